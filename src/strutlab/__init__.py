@@ -1,0 +1,1 @@
+"""Derive and teach the mechanics of columns and struts."""

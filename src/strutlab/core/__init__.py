@@ -1,0 +1,1 @@
+"""What every topic shares: derivations, symbols, algebra, LaTeX, numeric functions, units and errors."""
