@@ -24,7 +24,9 @@ _THOUSANDS = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?P<mark>[.,_' ])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](?P<part>\d*))?"
 )
 _LAKHS = re.compile(r"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?P<part>\d*))?")
-_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_VULGAR = re.compile(r"[¼-¾⅐-⅞]|(?<![\d.,])\d⁄\d+")
+# Old drawings write 1½ in as "1.1/2 in", and 5'100" could be feet and inches or grouped digits.
+_UNCLEAR_INCHES = re.compile(r"""\d+(?:\.\d+/\d+|'\d{3}) ?(?:"|''|ins?\.?|inch(?:es)?)""", re.I)
 
 
 class Number(NamedTuple):
@@ -43,6 +45,8 @@ def split_number(text: str) -> Number:
     """
     if not text.isascii():
         text = _VULGAR.sub(_spelt_out, text).replace("  ", " ").strip()
+    if _UNCLEAR_INCHES.fullmatch(text):
+        raise Unreadable("it could mean two things; write it like '1 1/2 in', '5 ft 10 in' or '5100 in'")
     terms: tuple[str, ...] = ()
     if found := _MIXED.match(text):
         value = _mixed(*found.groups())

@@ -90,7 +90,7 @@ def _spelt(table: dict[str, str], force: int = 0, length: int = 0, angle: int = 
     for name, others in table.items():
         for word in (name, name.replace("meter", "metre"), *others.split()):
             atoms[word] = Atom(name, force, length, angle)
-            if len(word) > 2:
+            if len(word) > 3 or word in ("kip", "bar", "rad", "deg"):
                 atoms[word + "s"] = atoms[word]
     return atoms
 

@@ -20,7 +20,7 @@ _LOOKALIKES = {
 _PLAIN = {ord(mark): plain for plain, marks in _LOOKALIKES.items() for mark in marks}
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⋅", "0123456789+-.")
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴-⁹]+(?:⋅[⁰¹²³⁴-⁹]+)?")
-# Full-width letters and digits, squared units such as ㎜², and the mathematical alphabets of pasted equations.
+# Full-width letters and digits, squared units such as ㎜², and the alphabets of pasted equations.
 _COMPATIBLE = re.compile("[\uff01-\uff5e\u3380-\u33df\U0001d400-\U0001d7ff]")
 
 
