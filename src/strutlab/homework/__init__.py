@@ -1,0 +1,1 @@
+"""Problems, feedback and grading."""
