@@ -15,6 +15,8 @@ _MAX_EXPONENT = 100
 _MAX_DEGREE = 100
 _MAX_ROOT = 12
 _MAX_NESTED_FUNCTIONS = 4
+# SymPy's time to find the sign of a constant grows exponentially with its depth.
+_MAX_CONSTANT_DEPTH = 10
 
 TOO_LARGE = f"a number in it needs more than {_MAX_DIGITS} digits"
 TOWER = "it has a tower of powers; work out the exponent first"
@@ -80,6 +82,10 @@ def _check_root(exponent: sympy.Rational) -> None:
         raise Unreadable(f"it has a root higher than the {_MAX_ROOT}th; write that exponent as a decimal")
 
 
+def _depth(value: sympy.Expr) -> int:
+    return max(map(_depth, value.args), default=0) + 1
+
+
 def _nesting(value: sympy.Expr) -> int:
     return max(map(_nesting, value.args), default=0) + int(value.is_Function)
 
@@ -90,6 +96,8 @@ def _degree(value: sympy.Expr) -> float:
     if value.is_Atom:
         _check_atom(value)
         return 0 if value.is_Number else 1
+    if value.is_number and _depth(value) > _MAX_CONSTANT_DEPTH:
+        raise Unreadable("its numbers are nested too deeply; work some of them out")
     degrees = [_degree(part) for part in value.args]
     if value.is_Pow and value.exp.is_Number:
         if value.exp.is_Rational and value.base.is_number:

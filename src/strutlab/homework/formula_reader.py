@@ -17,7 +17,8 @@ from strutlab.homework.formula_limits import TOWER, applied, bounded, divided, r
 from strutlab.homework.formula_names import Names
 from strutlab.homework.formula_tokens import CLOSING, Token, tokenize
 
-_MAX_DEPTH = 20
+_MAX_DEPTH = 16
+_MAX_FUNCTIONS = 40
 _STARTS_FACTOR = {"number", "name", "function", "root", "frac", *CLOSING}
 _INVERSES = {sympy.sin: sympy.asin, sympy.cos: sympy.acos, sympy.tan: sympy.atan, sympy.sec: sympy.asec}
 
@@ -50,6 +51,8 @@ class _Parser:
         self.in_exponent = False
 
     def formula(self) -> sympy.Expr | sympy.Eq:
+        if sum(each.kind in ("function", "root") for each in self.tokens) > _MAX_FUNCTIONS:
+            raise Unreadable(f"it has more than {_MAX_FUNCTIONS} functions and roots, nested or side by side")
         value = self.sum()
         if self.take("="):
             value = sympy.Eq(value, self.sum(), evaluate=False)
@@ -117,7 +120,10 @@ class _Parser:
             inside, powered = self.bracket_ahead()
             if following.spaced:  # P/A (1 + a), but EI/4 (KL)²
                 return powered and bool(below.is_number)
-            return powered or not inside & {"/", "frac", "function"}  # E/2(1 + ν), but P/A(1 + ec/r²)
+            # E/2(1 + ν), but P/A(1 + ec/r²) and H/P(L - x): a deflected shape does not divide by x.
+            return powered or not inside & {"/", "frac", "function", "x"}
+        if following.kind == "root" and self.peek(1).kind in CLOSING and not following.spaced:
+            return not self.bracket_ahead(1)[0] & {"/", "frac"}  # d/2√(3), but L/2r√(P/AE)
         if not following.spaced:
             return True
         if following.kind == "name":  # PL³/48 EI, but P/A ec/r²
@@ -215,11 +221,12 @@ class _Parser:
             value = self.times_next(value)
         return value
 
-    def bracket_ahead(self) -> tuple[set[str], bool]:
-        """The kinds of token in the bracket that comes next, and whether it has a power."""
-        inside, depth, ahead = set(), 1, 1
+    def bracket_ahead(self, skip: int = 0) -> tuple[set[str], bool]:
+        """The kinds and texts of the tokens in the bracket that comes next, and whether it has a power."""
+        inside: set[str] = set()
+        depth, ahead = 1, skip + 1
         while depth and (kind := self.peek(ahead).kind) != "end":
-            inside.add(kind)
+            inside |= {kind, self.peek(ahead).text}
             depth += (kind in CLOSING) - (kind in CLOSING.values())
             ahead += 1
         return inside, self.peek(ahead).kind == "^"
