@@ -1,0 +1,1 @@
+"""Solve a derivation for any one of its open symbols."""

@@ -1,0 +1,1 @@
+"""From SymPy to what people read: LaTeX, Markdown and terminal text, in any notation."""

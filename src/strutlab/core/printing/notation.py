@@ -1,0 +1,111 @@
+"""Which letter prints for which quantity. Courses differ, so a caller may rename."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TypeAlias
+
+import sympy as sp
+from sympy.printing.latex import greek_letters_set, tex_greek_dictionary
+
+from strutlab.core.errors import InputError, unknown_name
+from strutlab.core.symbols.registry import SYMBOLS, Meaning, meaning_of, split_name, with_index
+
+NotationLike: TypeAlias = "str | Mapping[str, str] | Mapping[sp.Symbol, str] | Notation | None"
+"""A preset's name, or a mapping from Python names to letters, such as `{"k": "n"}`."""
+
+PRESETS: Mapping[str, Mapping[str, str]] = {
+    "default": {},
+    "british": {"k": "n", "r": "k", "n": "m", "L": "l", "L_e": "l_e", "c": "h"},
+    "indian": {"k": "n", "r": "k", "n": "m", "L": "l", "L_e": "l_e", "c": "y_c", "P_E": "P_e"},
+    "american": {"y": "v", "y_max": "v_max", "y_0": "v_0", "sigma_y": "F_y"},
+    "eurocode": {"P": "N", "P_cr": "N_cr", "P_E": "N_E", "r": "i", "L_e": "L_cr"},
+}
+
+_GREEK = {*greek_letters_set, "lambda", "varphi", "varepsilon", "ell"} - {"omicron", "lamda"}
+_GREEK |= {name for name, tex in tex_greek_dictionary.items() if tex == "\\" + name}
+_LETTER = re.compile(r"\\?([A-Za-z]+)(?:_\{?([A-Za-z0-9,]{1,12})\}?)?")
+
+
+def letter_latex(typed: str) -> str:
+    r"""LaTeX for a letter as a person types it.
+
+    >>> print(letter_latex("sigma_max"), letter_latex("λ"))
+    \sigma_{\max} \lambda
+    """
+    from strutlab.core.printing.plain import GREEK
+
+    spelt = "".join(next((name for name, glyph in GREEK.items() if glyph == c), c) for c in str(typed).strip())
+    match = _LETTER.fullmatch(spelt)
+    if not match or not (len(match[1]) <= 2 or match[1] in _GREEK):
+        raise InputError(f"A letter is Latin or Greek, with an optional subscript, as in 'P_e'; not {typed!r}.")
+    head = "\\" + match[1] if match[1] in _GREEK else match[1]
+    if match[2] is None:
+        return head
+    index = "\\" + match[2] if match[2] in ("max", "min") or match[2] in _GREEK else match[2]
+    return f"{head}_{index}" if len(index) == 1 else f"{head}_{{{index}}}"
+
+
+@dataclass(frozen=True)
+class Notation:
+    """Letters that replace the usual ones, and the meanings that symbols have in one derivation."""
+
+    letters: Mapping[str, str] = field(default_factory=dict)
+    meanings: Mapping[str, Meaning] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, notation: NotationLike) -> "Notation":
+        if isinstance(notation, Notation):
+            return notation
+        if isinstance(notation, str):
+            if notation.casefold() not in PRESETS:
+                raise unknown_name("notation", notation, PRESETS)
+            notation = PRESETS[notation.casefold()]
+        if notation is not None and not isinstance(notation, Mapping):
+            raise InputError("notation must be a preset's name or a mapping such as {'k': 'n'}.")
+        for name in map(str, notation or {}):
+            if meaning_of(name) is None:
+                raise unknown_name("symbol", name, SYMBOLS)
+        return cls({str(name): letter_latex(letter) for name, letter in (notation or {}).items()})
+
+    def within(self, meanings: Mapping[str, Meaning]) -> "Notation":
+        return replace(self, meanings=meanings)
+
+    def meaning(self, name: str) -> Meaning | None:
+        return self.meanings.get(name) or meaning_of(name)
+
+    def letter(self, name: str) -> str:
+        """The LaTeX for the symbol or function with this Python name."""
+        stem, index = split_name(name)
+        if name in self.letters:
+            return self.letters[name]
+        if stem in self.letters:
+            return with_index(self.letters[stem], index)
+        meaning = self.meaning(name)
+        return own_letter(name) if meaning is None else meaning.letter
+
+    def refuse_clashes(self, names: Iterable[str], where: str) -> None:
+        """Raise if a renaming gives two of these quantities one letter."""
+        sharing = defaultdict(list)
+        for name in sorted(set(names)):
+            sharing[re.sub(r"[{}]", "", self.letter(name))].append(name)
+        for letter, group in sharing.items():
+            renamed = [name for name in group if {name, split_name(name)[0]} & self.letters.keys()]
+            if len(group) > 1 and renamed:
+                both = " and ".join(f"{name} ({self._text(name)})" for name in group)
+                raise InputError(f"In {where}, this notation prints both {both} as {letter}. Rename one more.")
+
+    def _text(self, name: str) -> str:
+        meaning = self.meaning(name)
+        return meaning.text if meaning else "your own symbol"
+
+
+def own_letter(name: str) -> str:
+    """LaTeX for a name that the caller chose. Words are set upright, so that they do not read as products."""
+    try:
+        return letter_latex(re.sub(r"^([A-Za-z]+)(\d+)$", r"\1_\2", name))
+    except InputError:
+        head, _, index = name.partition("_")
+        word = re.sub(r"[^A-Za-z0-9]", "", head) or "X"
+        return with_index(word if len(word) == 1 else rf"\mathrm{{{word}}}", index)

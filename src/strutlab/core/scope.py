@@ -1,0 +1,142 @@
+"""What the symbols of one problem stand for: which are given, which are defined, and which are still open."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import sympy as sp
+
+from strutlab.core.dimensions import LINE_LOAD, RATIO, ROTATIONAL_STIFFNESS, Dimension
+from strutlab.core.errors import InputError
+from strutlab.core.evaluation import precise
+from strutlab.core.inference import inferred_dimensions
+from strutlab.core.printing.notation import own_letter
+from strutlab.core.steps import Fallback, Order, Requirement
+from strutlab.core.symbols.registry import Meaning, meaning_of
+from strutlab.core.units import System, Unit, system_for
+from strutlab.core.values import Sign, Value, common_units
+
+
+@dataclass(frozen=True)
+class Scope:
+    """`inputs` are all the values that the problem was stated with, and `givens` those that have a symbol.
+
+    `thrust` pairs the load with its critical value: below that, every result is a power series in the load.
+    `span` pairs the coordinate along the member with its length.
+    """
+
+    inputs: tuple[Value, ...] = ()
+    givens: Mapping[sp.Symbol, Value] = field(default_factory=dict)
+    definitions: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+    meanings: Mapping[str, Meaning] = field(default_factory=dict)
+    requirements: tuple[Requirement, ...] = ()
+    fallbacks: Mapping[sp.Symbol, Fallback] = field(default_factory=dict)
+    thrust: tuple[sp.Symbol, sp.Expr] | None = None
+    span: tuple[sp.Symbol, sp.Expr] | None = None
+
+    @cached_property
+    def units(self) -> tuple[Unit, ...]:
+        return common_units(self.inputs)
+
+    @cached_property
+    def system(self) -> System | None:
+        """The units to work and report in, or None for a problem in plain numbers."""
+        return system_for(self.units) if self.units else None
+
+    @cached_property
+    def known(self) -> dict[sp.Symbol, sp.Expr]:
+        """Every symbol that is not open, as an expression in the others."""
+        return {symbol: value.expr for symbol, value in self.givens.items()} | dict(self.definitions)
+
+    @cached_property
+    def _reached(self) -> dict[sp.Symbol, frozenset[sp.Symbol]]:
+        return {}
+
+    def reached(self, *exprs: sp.Basic) -> frozenset[sp.Symbol]:
+        """Every symbol that some expressions depend on, directly or through definitions."""
+        symbols = frozenset().union(*(expr.free_symbols for expr in exprs))
+        for symbol in symbols - self._reached.keys():
+            self._reached[symbol] = self.reached(self.known[symbol]) if symbol in self.known else frozenset()
+        return symbols.union(*(self._reached[symbol] for symbol in symbols))
+
+    def open_in(self, *exprs: sp.Basic) -> frozenset[sp.Symbol]:
+        return self.reached(*exprs).difference(self.known)
+
+    def expanded(self, expr: sp.Basic, keep: Iterable[sp.Symbol] = ()) -> sp.Basic:
+        """The expression with every definition and given put in, except those in `keep`."""
+        done = {symbol: symbol for symbol in keep}
+
+        def expand(each: sp.Basic) -> sp.Basic:
+            for symbol in each.free_symbols - done.keys():
+                done[symbol] = expand(self.known[symbol]) if symbol in self.known else symbol
+            return each.xreplace(done)
+
+        return expand(expr)
+
+    def formula(self, symbol: sp.Symbol) -> sp.Expr:
+        """A result as the caller sees it: in their own symbols, with plain numbers put in."""
+        general = {each: self.fallbacks[each].otherwise for each in self.outside_closed_form(symbol)}
+        scope = replace(self, definitions={**self.definitions, **general}) if general else self
+        measured = [each for each, value in self.givens.items() if value.unit and value.dimension.has_unit]
+        found = scope.expanded(symbol, keep=set(measured) - {symbol})
+        if found.has(sp.nan, sp.zoo):  # a limit, such as P = 0
+            number = self.number(symbol)
+            found = scope.expanded(symbol, keep=self.givens) if number is None or measured else sp.Float(number)
+        return found.xreplace({ours: theirs for value in self.inputs for ours, theirs in value.originals})
+
+    def with_callers_meanings(self) -> "Scope":
+        """Add a meaning for each symbol that the caller brought, unless its usual one fits."""
+        symbolic = [value for value in self.inputs if value.number is None]
+        theirs = {ours: own for value in symbolic for ours, own in value.originals}
+        meanings = dict(self.meanings)
+        for symbol, (kind, value) in inferred_dimensions(symbolic).items():
+            usual = meaning_of(symbol.name)
+            if usual is None or usual.dimension.powers != kind.powers:
+                signed = all(v.sign == "any" for v in symbolic if symbol in v.expr.free_symbols)
+                signed = signed and not theirs.get(symbol, symbol).is_positive
+                text = value.name.replace("_", " ") if value.expr == symbol else kind.name
+                meanings.setdefault(symbol.name, Meaning(own_letter(symbol.name), text, kind, signed))
+        return replace(self, meanings=meanings)
+
+    def is_signed(self, symbol: sp.Symbol) -> bool:
+        """Whether negative values of a symbol make sense."""
+        meaning = self.meanings.get(symbol.name) or meaning_of(symbol.name)
+        return meaning is not None and meaning.signed
+
+    def sign(self, symbol: sp.Symbol) -> Sign:
+        """The values that a symbol may take. Ratios and springs may be zero; sizes and moduli may not."""
+        if self.is_signed(symbol):
+            return "any"
+        return "non-negative" if self.dimension(symbol) in (RATIO, LINE_LOAD, ROTATIONAL_STIFFNESS) else "positive"
+
+    def dimension(self, symbol: sp.Symbol) -> Dimension:
+        meaning = self.meanings.get(symbol.name) or meaning_of(symbol.name)
+        if meaning is None and self.units:
+            raise InputError(f"The unit of {symbol} cannot be worked out. Use it alone as one argument.")
+        return meaning.dimension if meaning else RATIO
+
+    @cached_property
+    def _numbers(self) -> dict[sp.Basic, float]:
+        return {}
+
+    def number(self, expr: sp.Expr) -> float | None:
+        """The value in newtons and metres, or None while a symbol in it is open."""
+        if self.open_in(expr):
+            return None
+        if expr not in self._numbers:
+            general = {symbol: self.fallbacks[symbol].otherwise for symbol in self.outside_closed_form(expr)}
+            self._numbers[expr] = precise.number(expr, self.known | general if general else self.known)
+        return self._numbers[expr]
+
+    def outside_closed_form(self, expr: sp.Expr) -> Iterator[sp.Symbol]:
+        """The symbols in `expr` whose closed forms do not hold for the numbers given."""
+        for symbol in self.reached(expr) & self.fallbacks.keys():
+            fallback = self.fallbacks[symbol]
+            if False in map(self.is_true, fallback.conditions) and not self.open_in(fallback.otherwise):
+                yield symbol
+
+    def is_true(self, order: Order) -> bool | None:
+        """Whether a claim holds, or None while a symbol in it is open."""
+        if self.open_in(order.small, order.large):
+            return None
+        return bool(order.holds(self.number(order.small), self.number(order.large)))

@@ -1,0 +1,1 @@
+"""Symbols for sections and short columns."""

@@ -1,0 +1,1 @@
+"""Symbols for frames and the column analogy."""

@@ -1,0 +1,1 @@
+"""Symbols for strength formulas and design codes."""

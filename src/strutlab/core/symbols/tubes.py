@@ -1,0 +1,1 @@
+"""Symbols for thick cylinders."""

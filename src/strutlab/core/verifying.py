@@ -1,0 +1,115 @@
+"""Check the steps of a derivation with numbers, by a route that shares nothing with the algebra behind them."""
+
+import random
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import mpmath
+import sympy as sp
+
+from strutlab.core.errors import VerificationError
+from strutlab.core.evaluation.evaluator import Estimate, Number
+from strutlab.core.evaluation.precise import Precise
+from strutlab.core.printing.latex import latex
+from strutlab.core.printing.plain import plain
+from strutlab.core.printing.render import Renderer, as_text
+from strutlab.core.scope import Scope
+from strutlab.core.special import Numeric
+from strutlab.core.steps import Check, Step
+
+_DIGITS = 60
+_POINTS = 3
+
+
+class _Doubting(Precise):
+    """Remembers that floats and numerical methods hold only some of the working digits."""
+
+    def constant(self, atom: sp.Expr) -> Estimate:
+        found = super().constant(atom)
+        return _rough(found) if atom.is_Float else found
+
+    def numeric(self, expr: Numeric, args: list[Number]) -> Estimate:
+        return _rough(super().numeric(expr, args))
+
+
+def _rough(found: Estimate) -> Estimate:
+    return Estimate(found.value, abs(found.value) * 1e-15 / mpmath.eps)
+
+
+def verify(steps: Iterable[Step], scope: Scope) -> None:
+    """Raise at the first step whose equations, or what they claim, fail at one of a few random points."""
+    points = [_Point(scope, random.Random(seed)) for seed in range(_POINTS)]
+    for number, step in enumerate(steps, 1):
+        for equation in step.equations:
+            if not _is_true(equation, step.check, points):
+                words = as_text(Renderer(scope).line(step.sentence))
+                raise VerificationError(f"Step {number} does not hold. {words}: {plain(latex(equation))}")
+
+
+def _is_true(equation: sp.Eq, check: Check, points: list["_Point"]) -> bool:
+    if not isinstance(equation, sp.Eq):
+        return False
+    residuals = [sp.Add(equation.lhs, -equation.rhs, evaluate=False), *check.also(equation)]
+    facts = {key: value for key, value in check.where.items() if isinstance(key, sp.Symbol)}
+    residuals = [_carried_out(sp.S(residual), check.where) for residual in residuals]
+    return all(point.vanishes(residual, facts) for point in points for residual in residuals)
+
+
+def _carried_out(expr: sp.Expr, where: Mapping[Any, sp.Basic]) -> sp.Expr:
+    """Put in the solved functions, and do the derivatives, integrals and determinants."""
+    for function, solution in where.items():
+        if not isinstance(function, sp.Symbol) and expr.has(function):
+            expr = expr.replace(function, solution)
+    expr = expr.replace(lambda e: isinstance(e, sp.Determinant), lambda e: e.arg.det(method="laplace"))
+    return expr.replace(lambda e: isinstance(e, sp.Derivative | sp.Integral), lambda e: e.doit()).replace(
+        lambda e: isinstance(e, sp.Subs),
+        lambda e: e.expr.xreplace(dict(zip(e.variables, e.point, strict=True))),
+    )
+
+
+class _Point:
+    """Numbers for the open symbols that meet the problem's requirements."""
+
+    def __init__(self, scope: Scope, dice: random.Random) -> None:
+        self.scope, self.dice = scope, dice
+        self.numbers = {symbol: sp.Rational(number) for symbol, number in sample(scope, dice).items()}
+
+    def vanishes(self, residual: sp.Expr, facts: Mapping[sp.Symbol, sp.Expr]) -> bool:
+        scope = replace(self.scope, definitions={**self.scope.definitions, **facts}) if facts else self.scope
+        for symbol in sorted(scope.open_in(residual) - self.numbers.keys(), key=str):
+            self.numbers[symbol] = sp.Rational(self.dice.uniform(0.2, 0.9))
+        known = self.numbers | scope.known
+        zeros = {symbol: sp.Rational(1, 10**9) for symbol, value in scope.givens.items() if value.number == 0}
+        for definitions in (known, known | zeros):  # a formula may be 0/0 at the numbers given
+            with mpmath.workdps(_DIGITS):
+                try:
+                    value, error = _Doubting(definitions, {})(residual)
+                except ZeroDivisionError:
+                    continue
+                return bool(abs(value) <= 1e5 * mpmath.eps * (error or 0))
+        return False
+
+
+def sample(scope: Scope, dice: random.Random) -> dict[sp.Symbol, float]:
+    """Random numbers for a problem's open symbols, in scale with those given and meeting its requirements."""
+    orders = [requirement.order for requirement in scope.requirements]
+    symbols = scope.open_in(*scope.definitions, *(side for order in orders for side in (order.small, order.large)))
+    typical = {value.dimension.powers: abs(value.number) for value in scope.givens.values() if value.number}
+    numbers: dict[sp.Symbol, float] = {}
+    for attempt in range(300):
+        spread = 0.5 + attempt / 100
+        for symbol in sorted(symbols, key=str):
+            size = typical.get(scope.dimension(symbol).powers, 1.0)
+            numbers[symbol] = size * 10 ** dice.uniform(-spread, spread / 2)
+        for symbol, limit in filter(None, (scope.thrust, scope.span)):
+            if symbol in symbols and symbol not in scope.open_in(limit):
+                numbers[symbol] = dice.uniform(0.2, 0.8) * (_at(scope, numbers).number(limit) or 1.0)
+        trial = _at(scope, numbers)
+        if all(trial.is_true(order) for order in orders):
+            break
+    return numbers
+
+
+def _at(scope: Scope, numbers: Mapping[sp.Symbol, float]) -> Scope:
+    return replace(scope, definitions={**scope.definitions, **{s: sp.Float(n) for s, n in numbers.items()}})
