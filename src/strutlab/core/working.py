@@ -89,9 +89,9 @@ class Working:
         self.describe(symbol, letter, text, kind)
         return symbol
 
-    def describe(self, symbol: sp.Symbol, letter: str, text: str, kind: Dimension) -> None:
+    def describe(self, symbol: sp.Symbol, letter: str, text: str, kind: Dimension, *, signed: bool = True) -> None:
         """Say what a symbol means in this derivation."""
-        self._meanings[symbol.name] = Meaning(letter, text, kind, signed=True)
+        self._meanings[symbol.name] = Meaning(letter, text, kind, signed)
         self._scope = None
 
     def given(
