@@ -1,0 +1,185 @@
+"""Names the dimensions of a section on the board, and answers questions about their order."""
+
+import math
+import random
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import sympy as sp
+
+from strutlab.core import symbols as S
+from strutlab.core.dimensions import LENGTH
+from strutlab.core.scope import Scope
+from strutlab.core.special import Largest, numeric
+from strutlab.core.symbols.registry import with_index
+from strutlab.core.values import Value
+from strutlab.core.verifying import sample
+from strutlab.core.working import Working
+from strutlab.sections.figure import DIRECTIONS, Figure, Loop
+from strutlab.sections.geometry import Patch, touches_material
+
+if TYPE_CHECKING:
+    from strutlab.sections.base import Section
+
+
+class Spot(NamedTuple):
+    """A corner, or the centre and radius of a round edge."""
+
+    x: sp.Expr
+    y: sp.Expr
+    radius: sp.Expr
+
+
+class Layout:
+    """One section being set out. Equal parts of a built-up section share their symbols."""
+
+    def __init__(self, work: Working, index: int | None = None) -> None:
+        self.work, self.index = work, index
+        self.missing: set[sp.Expr] = set()
+        """The open symbols that stand for what a table did not give."""
+        self.part: int | None = None
+        self._parts = 0
+        self._figures: dict[Section, Figure] = {}
+        self._coordinates: dict[tuple[str, sp.Expr], sp.Expr] = {}
+        self._typical: dict[sp.Symbol, float] = {}
+        self._scale: float | None = None
+
+    # Names
+
+    def figure(self, section: "Section", *, numbered: bool = False) -> Figure:
+        """The figure of a part. If it is one of several, its symbols are `numbered`."""
+        if section not in self._figures:
+            before = self.part
+            if numbered or before is not None:
+                self._parts += section._has_sizes
+                self.part = self._parts
+            self._figures[section] = section._figure(self)
+            self.part = before
+        return self._figures[section]
+
+    def suffix(self, *more: int | str | None) -> str | None:
+        return "_".join(str(each) for each in (self.index, *more) if each is not None) or None
+
+    def size(self, usual: sp.Symbol, value: Value | None, typical: float | None = None) -> sp.Expr:
+        """What stands for a dimension. `typical` is its size in a drawing of unit depth."""
+        expr = self.work.given(usual, value, self.suffix(self.part))
+        if value is None:
+            self.missing.add(expr)
+        if typical and value and value.number:
+            self._scale = self._scale or value.number / typical
+        elif typical and expr.is_Symbol:
+            self._typical.setdefault(expr, typical)
+        return expr
+
+    def coordinate(self, axis: str, value: Value) -> sp.Expr:
+        """What stands for a position. Equal and opposite positions share a symbol, so that symmetry shows."""
+        if not value.number:
+            return value.expr
+        if (axis, -value.expr) in self._coordinates:
+            return -self._coordinates[axis, -value.expr]
+        if (axis, value.expr) not in self._coordinates:
+            suffix = self.suffix(1 + sum(each == axis for each, _ in self._coordinates))
+            symbol = self._coordinates[axis, value.expr] = self.work.given(getattr(S, axis), value, suffix)
+            self.work.describe(symbol, with_index(axis, symbol.name[2:]), "position in the section", LENGTH)
+        return self._coordinates[axis, value.expr]
+
+    # Order
+
+    def compare(self, one: Any, other: Any) -> int | None:
+        """The sign of `one - other`, or None if it depends on an open symbol."""
+        if one == other:
+            return 0
+        first, second = self.work.number(one), self.work.number(other)
+        if first is not None and second is not None:
+            return 0 if math.isclose(first, second, rel_tol=1e-12) else 1 if first > second else -1
+        scope = self.work.scope
+        difference = scope.expanded(sp.S(one - other))
+        if sp.count_ops(difference) > 400:
+            return None
+        signed = {each: sp.Dummy(real=True) for each in difference.free_symbols if scope.is_signed(each)}
+        above, under = (sp.expand(each) for each in difference.xreplace(signed).as_numer_denom())
+        if above == 0:
+            return 0
+        return 1 if (above / under).is_positive else -1 if (above / under).is_negative else None
+
+    def is_nothing(self, expr: sp.Expr, beside: sp.Expr) -> bool:
+        """Whether `expr` vanishes, but for rounding in numbers of the size of `beside`."""
+        number, scale = self.work.number(expr), self.work.number(beside)
+        if number is not None:
+            return abs(number) <= 1e-12 * abs(scale or 0)
+        return self.compare(expr, 0) == 0
+
+    def largest(self, candidates: Iterable[sp.Expr]) -> sp.Expr:
+        """The greatest candidate, or `Largest` of those that might be."""
+        kept: list[sp.Expr] = []
+        for candidate in dict.fromkeys(candidates):
+            orders = [self.compare(candidate, each) for each in kept]
+            if all(order in (1, None) for order in orders):
+                kept = [each for each, order in zip(kept, orders, strict=True) if order is None] + [candidate]
+        return Largest(*kept)
+
+    # Outlines
+
+    def edge(self, figure: Figure, side: int) -> sp.Expr:
+        """How far a figure reaches from the origin towards one of its `SIDES`."""
+        if figure.boxes:
+            return self.largest(box[side] for box in figure.boxes)
+        across, up = DIRECTIONS[side]
+        return self.largest(spot.x * across + spot.y * up + spot.radius for spot in self.spots(figure))
+
+    def spots(self, figure: Figure) -> list[Spot]:
+        """Every corner and round edge that could be an extreme fibre."""
+        loops = [loop for loop in figure.loops if loop.sign > 0 or loop.radius == 0]
+        spots = list(dict.fromkeys(Spot(x, y, loop.radius) for loop in loops for x, y in loop.points))
+        if figure.boxes or all(loop.sign > 0 for loop in loops):
+            return spots
+        number = self.example()
+        patches = patches_of(figure.loops, number)
+        return [spot for spot in spots if spot.radius != 0 or touches_material(_at(spot, number), patches)]
+
+    def is_known(self, *exprs: sp.Expr) -> bool:
+        """Whether some expressions need nothing that a table left out."""
+        return not self.work.scope.reached(*exprs) & self.missing
+
+    def example(self) -> Callable[[sp.Expr], float]:
+        """Evaluates with the numbers given, and with representative ones for the open symbols."""
+        scope = self.work.scope
+        for attempt in range(10):
+            trial = self._trial(scope, attempt)
+            if all(trial.is_true(each.order) is not False for each in scope.requirements):
+                break
+        return lambda expr: trial.number(sp.S(expr)) or 0.0
+
+    def _trial(self, scope: Scope, attempt: int) -> Scope:
+        numbers = {symbol: size * (self._scale or 1) for symbol, size in self._typical.items()}
+        symbols = scope.open_in(*(value.expr for value in scope.inputs), *self.missing)
+        for n, symbol in enumerate(sorted(symbols, key=str)):
+            numbers.setdefault(symbol, ((self._scale or 1) * (1 + n / 3)) ** float(scope.dimension(symbol).length))
+        if attempt:
+            numbers |= sample(scope, random.Random(attempt))
+        chosen = {symbol: sp.Rational(number) for symbol, number in numbers.items() if symbol not in scope.known}
+        return replace(scope, definitions={**scope.definitions, **chosen})
+
+
+def _at(spot: Spot, number: Callable[[sp.Expr], float]) -> tuple[float, float]:
+    return number(spot.x), number(spot.y)
+
+
+def patches_of(loops: Iterable[Loop], number: Callable[[sp.Expr], float]) -> list[Patch]:
+    return [
+        Patch(tuple((number(x), number(y)) for x, y in loop.points), number(loop.radius), loop.sign) for loop in loops
+    ]
+
+
+def measured(label: str, measure: Callable[..., float], *shapes: Sequence[Loop]) -> sp.Expr:
+    """An expression that applies `measure` to the patches of some shapes, whenever their numbers arrive."""
+    loops = [loop for shape in shapes for loop in shape]
+    sizes = [size for loop in loops for point in loop.points for size in (*point, loop.radius)]
+    arguments = list(dict.fromkeys(sizes))
+
+    def find(*numbers: float) -> float:
+        known = dict(zip(arguments, numbers, strict=True))
+        return measure(*(patches_of(shape, known.__getitem__) for shape in shapes))
+
+    return numeric(label, find, arguments)
