@@ -1,0 +1,52 @@
+"""Solve the junction equations, each of which ties one pressure to its two neighbours."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import sympy as sp
+
+from strutlab.core.errors import InputError
+from strutlab.cylinders.wall import FEW, MANY, ZERO, Wall
+
+
+class Row(NamedTuple):
+    """A junction opens by `own` times its pressure, less `inner` and `outer` times those of its neighbours."""
+
+    inner: Any
+    own: Any
+    outer: Any
+
+
+def pressures(wall: Wall, rows: Sequence[Row], causes: Mapping[sp.Expr, Sequence[sp.Expr]]) -> list[sp.Expr]:
+    """The pressure at each junction. Each cause comes with the misfit that a unit of it makes at each junction."""
+    causes = {cause: misfits for cause, misfits in causes.items() if cause is not ZERO}
+    scope = wall.work.scope
+    known = not any(scope.open_in(*each) for each in (*rows, *causes.values()))
+    if wall.count > MANY and (not known or len(causes) > MANY + 1):
+        raise InputError(
+            f"With more than {MANY} tubes, the junction pressures are found in numbers. Give numbers for every "
+            f"radius, E and nu, and leave no more than {MANY} interferences as symbols."
+        )
+    if wall.count > FEW and known:
+        numbers = [Row(*map(scope.number, row)) for row in rows]
+        solved = [_eliminate(numbers, [*map(scope.number, misfits)]) for misfits in causes.values()]
+    else:
+        solved = [_eliminate(rows, misfits) for misfits in causes.values()]
+    tidy = sp.factor if wall.count <= FEW else sp.S
+    return [
+        sp.Add(*(cause * tidy(each[k]) for cause, each in zip(causes, solved, strict=True) if each[k] != 0))
+        for k in range(len(rows))
+    ]
+
+
+def _eliminate(rows: Sequence[Row], misfits: Sequence[Any]) -> list[Any]:
+    """Gauss's method, in floats or in symbols: sweep outwards, and then substitute back."""
+    swept: list[tuple[Any, Any]] = [(0, 0)]
+    for row, misfit in zip(rows, misfits, strict=True):
+        carried, share = swept[-1]
+        pivot = row.own - row.inner * share
+        swept.append(((misfit + row.inner * carried) / pivot, row.outer / pivot))
+    found: list[Any] = [0]
+    for carried, share in swept[:0:-1]:
+        found.append(carried + share * found[-1])
+    return found[:0:-1]
