@@ -38,7 +38,71 @@ class Section(ABC):
         listed = ", ".join(f"{name}={value!r}" for name, value in given.items() if value not in (None, ()))
         return f"{type(self).__name__}({listed})"
 
-    # METHODS
+    # Questions
+
+    def properties(self) -> Derivation:
+        """Area, centroid, second moments, principal axes, radii of gyration and section moduli."""
+        from strutlab.sections.properties import properties
+
+        return properties(self)
+
+    def stress(
+        self,
+        P: Input = S.P,
+        *,
+        ex: Input = 0,
+        ey: Input = 0,
+        Mx: Input = 0,
+        My: Input = 0,
+        allowable_direct: Input = None,
+        allowable_bending: Input = None,
+    ) -> Derivation:
+        """The stress in a short column, positive in compression, under `P` at (`ex`, `ey`) from the centroid.
+
+        Lists give several loads. `Mx` and `My` are further moments, which compress the +y and the +x side.
+        With both allowable stresses, `interaction` is the sum of each stress over its allowable.
+        """
+        from strutlab.sections.stress import Loading, stress
+
+        return stress(self, Loading.read(P, ex, ey, Mx, My, allowable_direct, allowable_bending))
+
+    def kern(self) -> Derivation:
+        """The region within which a thrust causes no tension."""
+        from strutlab.sections.kern import kern
+
+        return kern(self)
+
+    # Placing
+
+    def at(self, x: Input = 0, y: Input = 0) -> "Section":
+        """The same section with its centroid at (x, y)."""
+        from strutlab.sections.placing import Moved
+
+        return Moved(self, x, y)
+
+    def turned(self, angle: Input) -> "Section":
+        """Turned anticlockwise about its centroid, by an angle such as "90 deg"."""
+        from strutlab.sections.placing import Turned
+
+        return Turned(self, angle)
+
+    def mirrored(self) -> "Section":
+        """With left and right exchanged, about its centroid."""
+        from strutlab.sections.placing import Mirrored
+
+        return Mirrored(self)
+
+    def pair(self, *, gap: Input = None, spacing: Input = None) -> "Section":
+        """This on the right and its mirror image on the left, a clear `gap` or a centroid `spacing` apart."""
+        from strutlab.sections.placing import Pair
+
+        return Pair(self, gap, spacing)
+
+    def plated(self, width: Input, thickness: Input) -> "Section":
+        """With one plate on top and one below, both in line with the centroid."""
+        from strutlab.sections.placing import Plated
+
+        return Plated(self, width, thickness)
 
 
 def describe(section: Section, work: Working, index: int | None = None) -> Described:

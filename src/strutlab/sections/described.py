@@ -27,7 +27,7 @@ class Described:
         self.sums = Sums(layout, figure)
         self._inertias: dict[str, sp.Expr] = {}
         self._fibres: dict[str, tuple[sp.Expr, sp.Expr]] = {}
-        self._used: set[sp.Symbol] = set()
+        self._distances: dict[str, sp.Expr] = {}
 
     # What can be told without a step
 
@@ -44,6 +44,11 @@ class Described:
     def has_one_inertia(self) -> bool:
         """Whether the same second moment serves for every axis."""
         return self._order == 0
+
+    @property
+    def is_round(self) -> bool:
+        """Whether this is a plain circle or tube."""
+        return self.figure.steady and self.figure.loops[0].radius != 0
 
     @property
     def is_partial(self) -> bool:
@@ -69,11 +74,12 @@ class Described:
     def inertia(self, axis: str) -> sp.Expr:
         """The second moment of area for bending about an axis."""
         name = self._bending_axis(axis)
-        key = "any" if self.has_one_inertia else name or axis
+        key = "any" if self.has_one_inertia else axis
         if key not in self._inertias:
             if axis in FACES and not self.has_one_inertia:
                 return self.about(axis)
-            usual = self._first(S.I, S.I_min if axis == "minor" else S.I_max)
+            later = S.I_min if axis == "minor" else S.I_max
+            usual = later if self._inertias.keys() & {"minor", "major"} else S.I
             self._inertias[key] = self._find_inertia(axis, name, usual)
         return self._inertias[key]
 
@@ -81,7 +87,7 @@ class Described:
         if self.has_one_inertia:
             words = say("The second moment of area of {} is the same about every axis", self.sums.label)
             return self.sums.second_moment("ixx", usual, words)
-        if name is None or self.figure.parts:
+        if name is None or name in self._inertias or self.figure.parts:
             return self.principal(axis, usual)
         words = say("The second moment of area of {} about its {} axis, {}", self.sums.label, axis, getattr(S, name))
         return self.sums.second_moment(f"i{name * 2}", usual, words)
@@ -129,7 +135,7 @@ class Described:
     def fibres(self, axis: str) -> tuple[sp.Expr, sp.Expr]:
         """The distances to the extreme fibre that a positive moment compresses, and to the opposite one."""
         name = self._bending_axis(axis)
-        key = name or axis
+        key = "any" if self.is_round else name or axis
         if key not in self._fibres:
             self._fibres[key] = self._find_fibres(axis, name)
         return self._fibres[key]
@@ -139,6 +145,13 @@ class Described:
         centroid = self.sums.centroid("x" if side in FACES["y"] else "y")
         edge = self.layout.edge(self.figure, SIDES.index(side))
         return edge - centroid if side in ("right", "top") else edge + centroid
+
+    def distance(self, side: str) -> sp.Expr:
+        """The same distance, under its own name."""
+        if side not in self._distances:
+            words = say("From the centroid to the {} edge", side)
+            self._distances[side] = self._fibre(getattr(S, f"c_{side}"), self.reach(side), words)
+        return self._distances[side]
 
     @cached_property
     def spots(self) -> list[Spot]:
@@ -156,17 +169,13 @@ class Described:
             plus, minus = (self.reach(side) for side in FACES[name])
         else:
             plus, minus = self._inclined_fibres(axis) if self.is_skew else self._either_fibres(axis)
-        about: Sentence = say("{}", getattr(S, name)) if name else say("the {} axis", axis)
+        about = say("{}", getattr(S, name)) if name else say("the {} axis", axis)
         if self.layout.compare(plus, minus) == 0:
-            usual = self._first(S.c, getattr(S, f"c_{FACES[name][0]}") if name else S.c)
-            both = self._fibre(usual, plus, say("For bending about {}, the extreme fibres lie at", about))
+            bending = "" if self.is_round else say(" for bending about {}", about)
+            both = self._fibre(S.c, plus, say("The distance to the extreme fibres{}", bending))
             return both, both
         if name:
-            first, second = (
-                self._fibre(getattr(S, f"c_{side}"), distance, say("From the centroid to the {} edge", side))
-                for side, distance in zip(FACES[name], (plus, minus), strict=True)
-            )
-            return first, second
+            return self.distance(FACES[name][0]), self.distance(FACES[name][1])
         words = say("About {}, the extreme fibre that a positive moment compresses lies at", about)
         return self._signed_fibre("plus", plus, words), self._signed_fibre("minus", minus, say("On the other side"))
 
@@ -202,9 +211,3 @@ class Described:
                 "so it would not bend in that plane. Use 'minor' or 'major'."
             )
         return name
-
-    def _first(self, plain: sp.Symbol, later: sp.Symbol) -> sp.Symbol:
-        """The plain letter the first time, and a marked one after that."""
-        usual = later if plain in self._used else plain
-        self._used.add(plain)
-        return usual

@@ -33,7 +33,7 @@ class Figure:
     """Area, centroid, and second moments about the centroid. Those of a hole are negative.
 
     `parts` are the rows of the parallel-axis table. `boxes` together give the extreme fibres, where those are
-    known without a search through the corners.
+    known without a search through the corners. A `steady` figure has the same outermost corners at any proportions.
     """
 
     name: str
@@ -46,6 +46,7 @@ class Figure:
     loops: tuple[Loop, ...] = ()
     boxes: tuple[Box, ...] = ()
     parts: tuple["Figure", ...] = ()
+    steady: bool = False
 
     @property
     def has_envelope(self) -> bool:
@@ -111,7 +112,7 @@ def rectangle(name: str, width: sp.Expr, depth: sp.Expr, x: Any = 0, y: Any = 0)
     about_width = _integral(b * z**2, z, -d / 2, d / 2)
     ixx, iyy = about_width.xreplace({b: width, d: depth}), about_width.xreplace({b: depth, d: width})
     box = (width / 2, depth / 2, width / 2, depth / 2)
-    return Figure(name, width * depth, ixx, iyy, loops=(box_loop(box),), boxes=(box,)).moved(x, y)
+    return Figure(name, width * depth, ixx, iyy, loops=(box_loop(box),), boxes=(box,), steady=True).moved(x, y)
 
 
 def ring(name: str, outer: sp.Expr, inner: sp.Expr = ZERO) -> Figure:
@@ -121,7 +122,7 @@ def ring(name: str, outer: sp.Expr, inner: sp.Expr = ZERO) -> Figure:
     area, inertia = (each.xreplace({D: outer, d: inner}) for each in (area, polar / 2))
     centre = ((ZERO, ZERO),)
     loops = (Loop(centre, outer / 2), *([Loop(centre, inner / 2, -1)] if inner != 0 else []))
-    return Figure(name, area, inertia, inertia, loops=loops, boxes=((outer / 2,) * 4,))
+    return Figure(name, area, inertia, inertia, loops=loops, boxes=((outer / 2,) * 4,), steady=True)
 
 
 def joined(name: str, figures: Sequence[Figure], x: sp.Expr | None = None, y: sp.Expr | None = None) -> Figure:

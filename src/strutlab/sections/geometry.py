@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple, TypeVar
 
+from strutlab.sections.plane import load_for
+
 XY = tuple[float, float]
 T = TypeVar("T")
 
@@ -17,6 +19,10 @@ class Patch(NamedTuple):
     points: tuple[XY, ...]
     radius: float = 0.0
     sign: int = 1
+
+    @property
+    def area(self) -> float:
+        return self.sign * (math.pi * self.radius**2 if self.radius else area_of(self.points))
 
     def traced(self, sides: int) -> tuple[XY, ...]:
         """The corners, with a circle as a polygon of so many sides."""
@@ -154,3 +160,8 @@ def touches_material(point: XY, patches: Sequence[Patch]) -> bool:
     """Whether there is material at a point, or a hole has taken it all."""
     probe = 1e-5 * size_of([corner for patch in patches for corner in patch.traced(4)])
     return common_area([Patch((point,), probe)], patches) > 1e-4 * probe**2
+
+
+def kern_of(points: Sequence[XY], area: float, ixx: float, iyy: float, ixy: float) -> tuple[XY, ...]:
+    """The corners of the kern of a section whose outermost points, measured from its centroid, are among these."""
+    return tuple(load_for(a, b, area, ixx, iyy, ixy) for a, b in edges([points[n] for n in hull(points)]))

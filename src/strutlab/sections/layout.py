@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy as sp
@@ -16,11 +16,13 @@ from strutlab.core.symbols.registry import with_index
 from strutlab.core.values import Value
 from strutlab.core.verifying import sample
 from strutlab.core.working import Working
-from strutlab.sections.figure import DIRECTIONS, Figure, Loop
+from strutlab.sections.figure import DIRECTIONS, ZERO, Figure, Loop, joined
 from strutlab.sections.geometry import Patch, touches_material
 
 if TYPE_CHECKING:
     from strutlab.sections.base import Section
+
+Evaluate = Callable[[sp.Expr], float]
 
 
 class Spot(NamedTuple):
@@ -69,8 +71,13 @@ class Layout:
         if typical and value and value.number:
             self._scale = self._scale or value.number / typical
         elif typical and expr.is_Symbol:
-            self._typical.setdefault(expr, typical)
+            self.draw_as(expr, typical)
         return expr
+
+    def draw_as(self, expr: sp.Expr, typical: float) -> None:
+        """Say how large an open length is in a drawing of unit depth."""
+        if expr.is_Symbol and expr not in self.work.scope.known:
+            self._typical.setdefault(expr, typical)
 
     def coordinate(self, axis: str, value: Value) -> sp.Expr:
         """What stands for a position. Equal and opposite positions share a symbol, so that symmetry shows."""
@@ -121,6 +128,19 @@ class Layout:
 
     # Outlines
 
+    def balanced(self, name: str, figures: Sequence[Figure]) -> Figure:
+        """Several figures as one, with the centroid put exactly on any line about which they balance."""
+        area = sp.Add(*(each.area for each in figures))
+        centroid: dict[str, sp.Expr] = {}
+        for axis in "xy":
+            positions = [getattr(each, axis) for each in figures]
+            moment = sp.Add(*(each.area * at for each, at in zip(figures, positions, strict=True)))
+            if len(set(positions)) == 1:
+                centroid[axis] = positions[0]
+            elif self.is_nothing(moment, area * sp.sqrt(area)):
+                centroid[axis] = ZERO
+        return joined(name, figures, **centroid)
+
     def edge(self, figure: Figure, side: int) -> sp.Expr:
         """How far a figure reaches from the origin towards one of its `SIDES`."""
         if figure.boxes:
@@ -142,31 +162,52 @@ class Layout:
         """Whether some expressions need nothing that a table left out."""
         return not self.work.scope.reached(*exprs) & self.missing
 
-    def example(self) -> Callable[[sp.Expr], float]:
-        """Evaluates with the numbers given, and with representative ones for the open symbols."""
-        scope = self.work.scope
-        for attempt in range(10):
+    def suggest(self, depth: sp.Expr) -> None:
+        """Set the scale of a drawing, unless a dimension has done so."""
+        self._scale = self._scale or self.work.number(depth)
+
+    @property
+    def proportions(self) -> "Proportions":
+        return Proportions(tuple(self._typical.items()), self._scale or 1.0, frozenset(self.missing))
+
+    def example(self) -> Evaluate:
+        return self.proportions.example(self.work.scope)
+
+
+@dataclass(frozen=True)
+class Proportions:
+    """Representative sizes for the open symbols of a section."""
+
+    typical: tuple[tuple[sp.Symbol, float], ...]
+    scale: float
+    missing: frozenset[sp.Symbol]
+
+    def example(self, scope: Scope) -> Evaluate:
+        """Evaluates with the numbers given, and with possible ones for the open symbols."""
+        for attempt in range(5):
             trial = self._trial(scope, attempt)
             if all(trial.is_true(each.order) is not False for each in scope.requirements):
                 break
         return lambda expr: trial.number(sp.S(expr)) or 0.0
 
     def _trial(self, scope: Scope, attempt: int) -> Scope:
-        numbers = {symbol: size * (self._scale or 1) for symbol, size in self._typical.items()}
+        given = (scope.number(symbol) for symbol, _ in self.typical)
+        scale = next((abs(n) / size for n, (_, size) in zip(given, self.typical, strict=True) if n), self.scale)
+        numbers = {symbol: size * scale for symbol, size in self.typical}
         symbols = scope.open_in(*(value.expr for value in scope.inputs), *self.missing)
         for n, symbol in enumerate(sorted(symbols, key=str)):
-            numbers.setdefault(symbol, ((self._scale or 1) * (1 + n / 3)) ** float(scope.dimension(symbol).length))
+            numbers.setdefault(symbol, (scale * (1 + n / 3)) ** float(scope.dimension(symbol).length))
         if attempt:
             numbers |= sample(scope, random.Random(attempt))
         chosen = {symbol: sp.Rational(number) for symbol, number in numbers.items() if symbol not in scope.known}
-        return replace(scope, definitions={**scope.definitions, **chosen})
+        return replace(scope, definitions={**scope.definitions, **chosen}) if chosen else scope
 
 
-def _at(spot: Spot, number: Callable[[sp.Expr], float]) -> tuple[float, float]:
+def _at(spot: Spot, number: Evaluate) -> tuple[float, float]:
     return number(spot.x), number(spot.y)
 
 
-def patches_of(loops: Iterable[Loop], number: Callable[[sp.Expr], float]) -> list[Patch]:
+def patches_of(loops: Iterable[Loop], number: Evaluate) -> list[Patch]:
     return [
         Patch(tuple((number(x), number(y)) for x, y in loop.points), number(loop.radius), loop.sign) for loop in loops
     ]

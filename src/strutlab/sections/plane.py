@@ -14,6 +14,13 @@ def resultants(a: Any, b: Any, c: Any, A: Any, Ixx: Any, Iyy: Any, Ixy: Any) -> 
     return a * A, b * Ixy + c * Ixx, b * Iyy + c * Ixy
 
 
+def load_for(one: tuple[Any, Any], other: tuple[Any, Any], A: Any, Ixx: Any, Iyy: Any, Ixy: Any) -> tuple[Any, Any]:
+    """Where a load must stand for the neutral axis to run through two points."""
+    (x1, y1), (x2, y2) = one, other
+    P, Mx, My = resultants(x1 * y2 - x2 * y1, y1 - y2, x2 - x1, A, Ixx, Iyy, Ixy)
+    return My / P, Mx / P
+
+
 @cache
 def _solution() -> Callable[..., tuple[Any, Any, Any]]:
     unknowns, section = sp.symbols("a:c", cls=sp.Dummy), (S.A, S.Ixx, S.Iyy, S.Ixy)

@@ -1,18 +1,19 @@
 """A section known only by its properties, such as a rolled one."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import AREA, INERTIA, LENGTH
 from strutlab.core.errors import InputError
-from strutlab.core.steps import Amount, below, say
+from strutlab.core.steps import Amount, Sentence, below, say
 from strutlab.core.values import Input, Value, read_optional
 from strutlab.sections.base import Section
 from strutlab.sections.described import FACES, Described
 from strutlab.sections.figure import ZERO, Figure, box_loop
-from strutlab.sections.layout import Layout
+from strutlab.sections.layout import Layout, Spot
 from strutlab.sections.shapes import require_less
 
 _ALTERNATIVES = (
@@ -122,9 +123,10 @@ class Tabulated(Section):
         for moment, one, other in ((ixx, top, bottom), (iyy, right, left)):
             if self._axes and layout.is_known(moment, area, one, other):
                 layout.work.remark(_too_great(moment), when=below(area * one * other, moment))
+        layout.suggest(sp.sqrt(12 * ixx / area))
         box = (right, top, left, bottom)
         loops = (box_loop(box, envelope=True),)
-        return Figure(self.name or "section", area, ixx, iyy, ixy, loops=loops, boxes=(box,))
+        return Figure(self.name or "section", area, ixx, iyy, ixy, loops=loops, boxes=(box,), steady=True)
 
     def _across(
         self, layout: Layout, name: str, usual: sp.Symbol, sides: tuple[str, str], typical: float
@@ -141,7 +143,7 @@ class Tabulated(Section):
         return [whole / 2, whole / 2]
 
 
-def _too_great(inertia: sp.Expr) -> Input:
+def _too_great(inertia: sp.Expr) -> Sentence:
     return say("Check the data: no section of this area and size has so great a {}.", inertia)
 
 
@@ -151,7 +153,7 @@ class _FromTable(Described):
     def __init__(self, layout: Layout, figure: Figure, table: Tabulated) -> None:
         super().__init__(layout, figure)
         self.table = table
-        self._c = layout.size(S.c, table.c) if table.c else None
+        self._c = layout.size(S.c, table.c, 0.5) if table.c else None
         self._c_serves: str | None = None
         self._warned = False
 
@@ -194,6 +196,15 @@ class _FromTable(Described):
                 raise InputError("I does not say which axis it belongs to. Give Ixx or Iyy, or c for the fibre.")
             return self.fibres(sized[0])
         return super()._find_fibres(axis, name)
+
+    @cached_property
+    def spots(self) -> list[Spot]:
+        if self.table.c or self.table.I or self.table.r:
+            raise InputError(
+                "I, r and c serve one axis only, and this question needs both. "
+                "Give Ixx and Iyy (or rx and ry), and width and depth (or top, bottom, left and right)."
+            )
+        return super().spots
 
     def _one_fibre(self, axis: str, name: str | None) -> sp.Expr:
         """`c`, which can serve only one of two unlike axes."""
