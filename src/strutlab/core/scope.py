@@ -55,7 +55,7 @@ class Scope:
     def reached(self, *exprs: sp.Basic) -> frozenset[sp.Symbol]:
         """Every symbol that some expressions depend on, directly or through definitions."""
         symbols = frozenset().union(*(expr.free_symbols for expr in exprs))
-        for symbol in symbols - self._reached.keys():
+        for symbol in symbols.difference(self._reached):
             self._reached[symbol] = self.reached(self.known[symbol]) if symbol in self.known else frozenset()
         return symbols.union(*(self._reached[symbol] for symbol in symbols))
 
@@ -67,7 +67,7 @@ class Scope:
         done = {symbol: symbol for symbol in keep}
 
         def expand(each: sp.Basic) -> sp.Basic:
-            for symbol in each.free_symbols - done.keys():
+            for symbol in each.free_symbols.difference(done):
                 done[symbol] = expand(self.known[symbol]) if symbol in self.known else symbol
             return each.xreplace(done)
 
@@ -130,7 +130,7 @@ class Scope:
 
     def outside_closed_form(self, expr: sp.Expr) -> Iterator[sp.Symbol]:
         """The symbols in `expr` whose closed forms do not hold for the numbers given."""
-        for symbol in self.reached(expr) & self.fallbacks.keys():
+        for symbol in filter(self.fallbacks.__contains__, self.reached(expr)):
             fallback = self.fallbacks[symbol]
             if False in map(self.is_true, fallback.conditions) and not self.open_in(fallback.otherwise):
                 yield symbol
