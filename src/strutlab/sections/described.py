@@ -5,7 +5,7 @@ from functools import cached_property
 import sympy as sp
 
 from strutlab.core import symbols as S
-from strutlab.core.dimensions import LENGTH
+from strutlab.core.dimensions import INERTIA, LENGTH
 from strutlab.core.errors import InputError, unknown_name
 from strutlab.core.special import Largest, Smallest
 from strutlab.core.steps import Sentence, say, vanishing
@@ -27,7 +27,7 @@ class Described:
         self.sums = Sums(layout, figure)
         self._inertias: dict[str, sp.Expr] = {}
         self._fibres: dict[str, tuple[sp.Expr, sp.Expr]] = {}
-        self._distances: dict[str, sp.Expr] = {}
+        self._distances: dict[str, tuple[sp.Expr, sp.Expr]] = {}
 
     # What can be told without a step
 
@@ -112,10 +112,18 @@ class Described:
         if not self.is_skew:
             pick, size = (Smallest, "smaller") if axis == "minor" else (Largest, "larger")
             return self.sums.write(usual, pick(ixx, iyy), f"The {axis} axis has the {size} second moment")
-        radius = sp.sqrt((ixx - iyy) ** 2 + 4 * ixy**2)
-        found = sp.Mul(sp.S.Half, ixx + iyy + (-radius if axis == "minor" else radius), evaluate=False)
-        words = f"The principal axes are inclined, and Mohr's circle gives the second moment about the {axis} one"
+        found = sp.Mul(sp.S.Half, ixx + iyy, evaluate=False) + (-self._mohr if axis == "minor" else self._mohr)
+        words = f"About the {axis} axis"
         return self.sums.write(usual, found, words, vanishing((ixx - found) * (iyy - found) - ixy**2))
+
+    @cached_property
+    def _mohr(self) -> sp.Expr:
+        half = sp.Mul(sp.S.Half, self.about("x") - self.about("y"), evaluate=False)
+        radius = sp.sqrt(sp.Pow(half, 2, evaluate=False) + self.product**2)
+        symbol = self.work.coin(
+            "mohr_radius", with_index("R", self.layout.suffix() or ""), "radius of Mohr's circle", INERTIA
+        )
+        return self.work.let(symbol, radius, "The principal axes are inclined. The radius of Mohr's circle is")
 
     @cached_property
     def angle(self) -> sp.Expr:
@@ -146,12 +154,21 @@ class Described:
         edge = self.layout.edge(self.figure, SIDES.index(side))
         return edge - centroid if side in ("right", "top") else edge + centroid
 
-    def distance(self, side: str) -> sp.Expr:
-        """The same distance, under its own name."""
-        if side not in self._distances:
-            words = say("From the centroid to the {} edge", side)
-            self._distances[side] = self._fibre(getattr(S, f"c_{side}"), self.reach(side), words)
-        return self._distances[side]
+    def distances(self, axis: str) -> tuple[sp.Expr, sp.Expr]:
+        """The distances to both `FACES` of x or y, each under its own name."""
+        if axis not in self._distances:
+            named, written = [], []
+            for side in FACES[axis]:
+                usual, reach = getattr(S, f"c_{side}"), self.reach(side)
+                if not self.sums.is_given(usual, reach):
+                    reach = self.work.define(self.work.symbol(usual, self.layout.index), reach)
+                    written.append(reach)
+                named.append(reach)
+            if written:
+                self.layout.begin()
+                self.work.show(say("From the centroid to the {} and {} edges", *FACES[axis]), *written)
+            self._distances[axis] = named[0], named[1]
+        return self._distances[axis]
 
     @cached_property
     def spots(self) -> list[Spot]:
@@ -172,15 +189,12 @@ class Described:
         about = say("{}", getattr(S, name)) if name else say("the {} axis", axis)
         if self.layout.compare(plus, minus) == 0:
             bending = "" if self.is_round else say(" for bending about {}", about)
-            both = self._fibre(S.c, plus, say("The distance to the extreme fibres{}", bending))
+            both = self.sums.write(S.c, plus, say("The distance to the extreme fibres{}", bending))
             return both, both
         if name:
-            return self.distance(FACES[name][0]), self.distance(FACES[name][1])
+            return self.distances(name)
         words = say("About {}, the extreme fibre that a positive moment compresses lies at", about)
         return self._signed_fibre("plus", plus, words), self._signed_fibre("minus", minus, say("On the other side"))
-
-    def _fibre(self, usual: sp.Symbol, distance: sp.Expr, words: Sentence) -> sp.Expr:
-        return distance if distance in self.layout.missing else self.sums.write(usual, distance, words)
 
     def _signed_fibre(self, side: str, distance: sp.Expr, words: Sentence) -> sp.Expr:
         symbol = self.sums.write(sp.Symbol(f"c_{side}", positive=True), distance, words)

@@ -46,7 +46,7 @@ def area_of(points: Sequence[XY]) -> float:
 
 
 def size_of(points: Sequence[XY]) -> float:
-    return max(max(values) - min(values) for values in zip(*points, strict=True))
+    return max(max(point[n] for point in points) - min(point[n] for point in points) for n in (0, 1))
 
 
 def hull(points: Sequence[XY]) -> list[int]:

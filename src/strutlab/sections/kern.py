@@ -6,7 +6,7 @@ import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.dimensions import AREA, LENGTH
+from strutlab.core.dimensions import AREA, LENGTH, PER_LENGTH
 from strutlab.core.special import numeric
 from strutlab.core.steps import Amount, Check, Table, eq, say, vanishing
 from strutlab.core.working import Working
@@ -17,7 +17,7 @@ from strutlab.sections.geometry import Patch, area_of, edges, kern_of
 from strutlab.sections.hulls import outermost
 from strutlab.sections.layout import Spot
 from strutlab.sections.outline import SectionSubject
-from strutlab.sections.plane import linear_stress, load_for
+from strutlab.sections.plane import linear_stress, load_for, resultants
 
 _SIDES_OF_A_CIRCLE = 4096
 
@@ -83,7 +83,7 @@ def _limits_on_the_axes(found: Described) -> None:
     for along, axis in (("x", "y"), ("y", "x")):
         (near, far), reaches = FACES[axis], [found.reach(side) for side in FACES[axis]]
         alike = found.layout.compare(*reaches) == 0
-        plus, minus = reaches if alike else (found.distance(near), found.distance(far))
+        plus, minus = reaches if alike else found.distances(axis)
         most, least = (
             work.coin(f"e{along}_{end}", rf"e_{{{along},\{end}}}", f"limit of the kern on the {along} axis", LENGTH)
             for end in ("max", "min")
@@ -96,35 +96,50 @@ def _limits_on_the_axes(found: Described) -> None:
 
 
 def _polygon(found: Described, hull: Sequence[Spot], moments: tuple[sp.Expr, ...]) -> None:
-    work, corners, rows, stresses = found.work, [], [], []
-    for number, (one, other) in enumerate(edges([(spot.x, spot.y) for spot in hull]), 1):
+    work, corners, stresses = found.work, [], []
+    sides = list(edges([(spot.x, spot.y) for spot in hull]))
+    for number, side in enumerate(sides, 1):
         ex, ey = (
             work.define(work.symbol(usual, number), _tidy(found, each), result=f"{usual}_{number}")
-            for usual, each in zip((S.ex, S.ey), load_for(one, other, *moments), strict=True)
+            for usual, each in zip((S.ex, S.ey), load_for(*side, *moments), strict=True)
         )
         a, b, c = linear_stress(S.P, S.P * ey, S.P * ex, *moments)
-        stresses += [a + b * x + c * y for x, y in (one, other)]
+        stresses += [a + b * x + c * y for x, y in side]
         corners.append((ex, ey))
-        rows.append((str(number), _point(found, one), _point(found, other), *(_cell(found, e) for e in (ex, ey))))
-    words = (
-        "Lay the neutral axis along each side of a string stretched round the section. "
-        "The load that puts it there stands at a corner of the kern"
-    )
-    work.step(words, table=Table(("Corner", "Neutral axis from", "to", S.ex, S.ey), tuple(rows)))
+    _show_corners(found, sides, corners, moments)
     enclosed = sp.Add(*(x1 * y2 - x2 * y1 for (x1, y1), (x2, y2) in edges(corners))) / 2
     formula = _tidy(found, enclosed)
-    if formula == enclosed and work.number(enclosed) is not None:
+    if formula == enclosed:
         letter = r"\Sigma (e_{x,i}\,e_{y,i+1} - e_{x,i+1}\,e_{y,i})"
         formula = work.define(work.coin("kern_sum", letter, "twice the area of the kern", AREA), 2 * enclosed) / 2
     words = (
-        "As the neutral axis turns about a corner the load moves in a straight line, so the kern is a polygon, of area"
+        "As the neutral axis turns about a corner, the load moves in a straight line. The kern is a polygon, of area"
     )
     check = Check(also=lambda equation: [equation.rhs - enclosed, *stresses])
     work.let(_area(work), formula, words, check=check, result="area")
 
 
-def _cell(found: Described, expr: sp.Expr) -> Amount:
-    return Amount(found.work.definition(expr), LENGTH)
+def _show_corners(
+    found: Described, sides: Sequence[tuple[Point, Point]], corners: Sequence[Point], moments: tuple[sp.Expr, ...]
+) -> None:
+    work = found.work
+    u, v = (work.coin(f"line_{each}", each, "coefficient of the neutral axis", PER_LENGTH) for each in "uv")
+    P, Mx, My = resultants(1, -u, -v, *moments)
+    words = say(
+        "The neutral axis {} belongs to a load at {}, {}. Lay it along each side of a taut string round the section",
+        eq(u * S.x + v * S.y, 1),
+        eq(S.ex, My / P),
+        eq(S.ey, Mx / P),
+    )
+    header = ("Corner of the kern", "Neutral axis from", "to")
+    rows = [(str(number), _point(found, one), _point(found, other)) for number, (one, other) in enumerate(sides, 1)]
+    formulas = [[work.definition(each) for each in corner] for corner in corners]
+    if all(work.number(each) is not None or sp.count_ops(each) < 8 for pair in formulas for each in pair):
+        cells = [tuple(Amount(each, LENGTH) for each in pair) for pair in formulas]
+        work.step(words, table=Table((*header, S.ex, S.ey), tuple(a + b for a, b in zip(rows, cells, strict=True))))
+    else:
+        work.step(words, table=Table(header, tuple(rows)))
+        work.show("The corners of the kern", *(each for corner in corners for each in corner))
 
 
 def _point(found: Described, point: Point) -> object:

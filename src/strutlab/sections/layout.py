@@ -42,6 +42,7 @@ class Layout:
         """The open symbols that stand for what a table did not give."""
         self.part: int | None = None
         self._parts = 0
+        self._opening: list[Callable[[], None]] = []
         self._figures: dict[Section, Figure] = {}
         self._coordinates: dict[tuple[str, sp.Expr], sp.Expr] = {}
         self._typical: dict[sp.Symbol, float] = {}
@@ -79,14 +80,29 @@ class Layout:
         if expr.is_Symbol and expr not in self.work.scope.known:
             self._typical.setdefault(expr, typical)
 
-    def coordinate(self, axis: str, value: Value) -> sp.Expr:
+    def derived(self, words: str, *sizes: tuple[sp.Symbol, sp.Expr], numbered: bool = True) -> list[sp.Symbol]:
+        """Name dimensions that follow from the given ones."""
+        suffix = self.suffix(self.part if numbered else None)
+        symbols = [self.work.define(self.work.symbol(usual, suffix), expr) for usual, expr in sizes]
+        self.open_with(lambda: self.work.show(words, *symbols))
+        return symbols
+
+    def open_with(self, write: Callable[[], None]) -> None:
+        """Hold a step back until the first question is asked."""
+        self._opening.append(write)
+
+    def begin(self) -> None:
+        while self._opening:
+            self._opening.pop(0)()
+
+    def coordinate(self, axis: str, value: Value, number: int | None = None) -> sp.Expr:
         """What stands for a position. Equal and opposite positions share a symbol, so that symmetry shows."""
         if not value.number:
             return value.expr
         if (axis, -value.expr) in self._coordinates:
             return -self._coordinates[axis, -value.expr]
         if (axis, value.expr) not in self._coordinates:
-            suffix = self.suffix(1 + sum(each == axis for each, _ in self._coordinates))
+            suffix = self.suffix(number or 1 + sum(each == axis for each, _ in self._coordinates))
             symbol = self._coordinates[axis, value.expr] = self.work.given(getattr(S, axis), value, suffix)
             self.work.describe(symbol, with_index(axis, symbol.name[2:]), "position in the section", LENGTH)
         return self._coordinates[axis, value.expr]

@@ -51,7 +51,7 @@ class Turned(Arrangement):
         self._settle(section=section, angle=value)
 
     def _figure(self, layout: Layout) -> Figure:
-        figure = layout.figure(self.section)
+        figure = layout.figure(self.section, numbered=True)
         quarters = None if self.angle.number is None else 2 * self.angle.number / math.pi
         if quarters is not None and abs(quarters - round(quarters)) < 1e-12:
             angle = round(quarters) * sp.pi / 2
@@ -71,7 +71,7 @@ class Mirrored(Arrangement):
         self._settle(section=section)
 
     def _figure(self, layout: Layout) -> Figure:
-        figure = layout.figure(self.section)
+        figure = layout.figure(self.section, numbered=True)
         return figure.mirrored().moved(2 * figure.x, 0)
 
 
@@ -96,8 +96,9 @@ class Pair(Arrangement):
         if self.gap:
             gap = ZERO if self.gap.number == 0 else work.given(S.gap, self.gap, layout.index)
             layout.draw_as(gap, 0.4)
-            spacing = gap + 2 * back
-            work.define(work.symbol(S.spacing, layout.index), spacing)
+            (spacing,) = layout.derived(
+                "The distance between the centroids of the pair", (S.spacing, gap + 2 * back), numbered=False
+            )
         else:
             spacing = work.given(S.spacing, self.spacing, layout.index)
             layout.draw_as(spacing, 1)

@@ -7,6 +7,9 @@ from typing import Any
 import sympy as sp
 
 from strutlab.core import symbols as S
+from strutlab.core.dimensions import Dimension
+
+GRADIENT = Dimension("stress per length", 1, -3, "0.05 MPa/mm")
 
 
 def resultants(a: Any, b: Any, c: Any, A: Any, Ixx: Any, Iyy: Any, Ixy: Any) -> tuple[Any, Any, Any]:

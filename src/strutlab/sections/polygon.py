@@ -7,13 +7,14 @@ from itertools import islice, pairwise
 
 import sympy as sp
 
+from strutlab.core import symbols as S
 from strutlab.core.dimensions import LENGTH
 from strutlab.core.errors import InputError
-from strutlab.core.steps import at_most, below
+from strutlab.core.steps import Amount, Table, at_most, below
 from strutlab.core.values import Input, Value, common_units, read, values_in
 from strutlab.sections.base import Section
 from strutlab.sections.figure import Figure, Loop, Point
-from strutlab.sections.geometry import Patch, area_of, crossing, edges
+from strutlab.sections.geometry import Patch, crossing, edges
 from strutlab.sections.layout import Layout, measured, patches_of
 
 MOST_CORNERS = 200
@@ -46,11 +47,16 @@ class Polygon(Section):
         self._settle(points=tuple(corners))
 
     def _figure(self, layout: Layout) -> Figure:
-        points = tuple((layout.coordinate("x", x), layout.coordinate("y", y)) for x, y in self.points)
-        if area_of(patches_of([Loop(points)], layout.example())[0].points) < 0:
-            points = (points[0], *points[:0:-1])
-        loops = (Loop(points),)
-        triangles = [_triangle(f"triangle {n}", points[0], *side) for n, side in enumerate(pairwise(points[1:]), 1)]
+        corners = {
+            n: (layout.coordinate("x", x, n), layout.coordinate("y", y, n)) for n, (x, y) in enumerate(self.points, 1)
+        }
+        rows = tuple((str(n), Amount(x, LENGTH), Amount(y, LENGTH)) for n, (x, y) in corners.items())
+        layout.open_with(lambda: layout.work.step("Number the corners", table=Table(("Corner", S.x, S.y), rows)))
+        others = list(corners)[1:]
+        if patches_of([Loop(tuple(corners.values()))], layout.example())[0].area < 0:
+            others.reverse()
+        loops = (Loop(tuple(corners[n] for n in (1, *others))),)
+        triangles = [_triangle(f"triangle 1-{i}-{j}", corners[1], corners[i], corners[j]) for i, j in pairwise(others)]
         if any(value.number is None for value in values_in(self.points)):
             words = f"With these sizes, the sides of the polygon cross or touch. {_IN_ORDER}"
             layout.work.require(at_most(measured("crossed", _is_crossed, loops), 0), words)

@@ -72,13 +72,18 @@ def _moduli(found: Described) -> None:
         if not layout.is_known(*reaches):
             continue
         if layout.compare(*reaches) != 0:
-            reaches = [found.distance(side) for side in sides]
+            reaches = list(found.distances(axis))
         _publish(work, **{f"c_{side}": reach for side, reach in zip(sides, reaches, strict=True)})
         moduli[f"Z{axis}"] = (found.inertia(axis) if found.is_round else found.about(axis)) / layout.largest(reaches)
-    if moduli:
+    if found.is_round:
+        _show(work, "The section modulus", Zx=moduli["Zx"])
+        _publish(work, Zy=moduli["Zy"])
+    elif moduli:
         _show(work, "The section modulus is the second moment over the distance to the farthest fibre", **moduli)
     if moduli and found.is_skew:
-        work.remark("The principal axes are inclined, so a moment over these moduli is not the stress. Use stress().")
+        work.remark(
+            "The principal axes are inclined, so a moment over these moduli is not the stress, which stress() finds."
+        )
 
 
 def _about_one_axis(found: Described) -> None:

@@ -162,7 +162,8 @@ class Box(Section):
             t = layout.size(S.t, self.thickness, 0.08)
             require_less(layout, t, b / 2, "The thickness", "half the width")
             require_less(layout, t, d / 2, "The thickness", "half the depth")
-            across, up = b - 2 * t, d - 2 * t
+            inside = (indexed(S.b, "i"), b - 2 * t), (indexed(S.d, "i"), d - 2 * t)
+            across, up = layout.derived("Inside the walls", *inside)
         else:
             across = layout.size(indexed(S.b, "i"), self.inner_width, 0.44)
             up = layout.size(indexed(S.d, "i"), self.inner_depth, 0.84)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import sympy as sp
+
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import LENGTH
 from strutlab.core.errors import InputError
@@ -9,11 +11,11 @@ from strutlab.core.steps import Amount, below, say
 from strutlab.core.symbols.registry import with_index
 from strutlab.core.values import Input, Value, read, read_optional
 from strutlab.sections.base import Section
-from strutlab.sections.figure import Figure, rectangle, ring
+from strutlab.sections.figure import ZERO, Figure, rectangle, ring
 from strutlab.sections.layout import Layout
 
 
-def require_less(layout: Layout, small: Input, large: Input, what: str, than: str) -> None:
+def require_less(layout: Layout, small: sp.Expr, large: sp.Expr, what: str, than: str) -> None:
     """Refuse a length that leaves no room for the rest of the shape."""
     words = say("{}, {}, must be less than {}, {}.", what, Amount(small, LENGTH), than, Amount(large, LENGTH))
     if layout.compare(small, large) in (0, 1) and layout.work.number(small - large) is None:
@@ -83,15 +85,16 @@ class Tube(Section):
         )
 
     def _figure(self, layout: Layout) -> Figure:
-        outer = self.outer and layout.size(S.D, self.outer, 1)
-        inner = self.inner and layout.size(S.d, self.inner, 0.75)
-        if inner is not None and inner.is_Symbol and inner.name.partition("_")[0] == "d":
-            layout.work.describe(inner, with_index("d", inner.name[2:]), "inner diameter", LENGTH, signed=False)
-        if self.thickness is None:
+        outer = layout.size(S.D, self.outer, 1) if self.outer else None
+        inner = layout.size(S.d, self.inner, 0.75) if self.inner else None
+        wall = layout.size(S.t, self.thickness, 0.125) if self.thickness else ZERO
+        if outer is not None and inner is not None:
             require_less(layout, inner, outer, "The inner diameter", "the outer")
-            return ring("tube", outer, inner)
-        wall = layout.size(S.t, self.thickness, 0.125)
-        if outer is None:
-            return ring("tube", inner + 2 * wall, inner)
-        require_less(layout, wall, outer / 2, "The thickness", "the outer radius")
-        return ring("tube", outer, outer - 2 * wall)
+        elif outer is not None:
+            require_less(layout, wall, outer / 2, "The thickness", "the outer radius")
+            (inner,) = layout.derived("The inner diameter", (S.d, outer - 2 * wall))
+        else:
+            (outer,) = layout.derived("The outer diameter", (S.D, inner + 2 * wall))
+        if isinstance(inner, sp.Symbol) and inner.name.partition("_")[0] == "d":
+            layout.work.describe(inner, with_index("d", inner.name[2:]), "inner diameter", LENGTH, signed=False)
+        return ring("tube", outer, inner)

@@ -6,7 +6,7 @@ import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.dimensions import FORCE, LENGTH, MOMENT, RATIO, STRESS, UNIT_WEIGHT, Dimension
+from strutlab.core.dimensions import FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension
 from strutlab.core.errors import InputError
 from strutlab.core.special import Largest, Smallest, magnitude
 from strutlab.core.steps import Amount, Table, at_most, below, eq, say, vanishing
@@ -18,7 +18,7 @@ from strutlab.sections.figure import ZERO, Point
 from strutlab.sections.hulls import outermost
 from strutlab.sections.layout import Spot
 from strutlab.sections.outline import SectionSubject
-from strutlab.sections.plane import linear_stress, resultants
+from strutlab.sections.plane import GRADIENT, linear_stress, resultants
 
 MOST_LOADS = 100
 
@@ -74,7 +74,7 @@ def stress(section: Section, loading: Loading) -> Derivation:
     else:
         most, least = _two_ways(found, plane, Mx, My)
     _neutral_axis(work, plane)
-    tension = "Part of the section is in tension. If the material cannot carry that, it cracks and these stresses do not hold."
+    tension = "There is tension. If the material cannot carry it, the section cracks and these stresses do not hold."
     work.remark(tension, when=below(least, 0))
     if loading.allowable:
         _interaction(found, loading, plane[0], most, least)
@@ -118,7 +118,7 @@ def _plane(found: Described, P: sp.Expr, Mx: sp.Expr, My: sp.Expr) -> tuple[sp.E
     a, b, c = linear_stress(P, Mx, My, *moments)
     if moments[-1] != 0:
         b, c = (
-            work.define(work.coin(f"gradient_{axis}", f"g_{axis}", f"rise in stress along {axis}", UNIT_WEIGHT), slope)
+            work.define(work.coin(f"gradient_{axis}", f"g_{axis}", f"rise in stress along {axis}", GRADIENT), slope)
             for axis, slope in (("x", b), ("y", c))
         )
         work.show("The principal axes are inclined, so each moment tilts the stress in both directions", b, c)
@@ -147,7 +147,7 @@ def _one_way(found: Described, plane: tuple[sp.Expr, ...], moment: sp.Expr, axis
     ]
     _outer_stresses(found, plane, shown=False)
     if plus == minus:
-        size = moment if (work.number(moment) or 0) > 0 else magnitude(moment)
+        size = _size(work, moment)
         return _extremes(work, "At the extreme fibres", mean + size * plus / inertia, mean - size * plus / inertia)
     work.show("At the extreme fibres", *faces)
     return _extremes(work, "The greatest and least stresses", Largest(*faces), Smallest(*faces))
@@ -160,10 +160,29 @@ def _two_ways(found: Described, plane: tuple[sp.Expr, ...], Mx: sp.Expr, My: sp.
         bending = moment * found.fibres("x")[0] / found.inertia("x")
         return _extremes(work, "At the extreme fibres", plane[0] + bending, plane[0] - bending)
     highs, lows = _outer_stresses(found, plane, shown=True)
+    if corner := _symmetric_corner(found):
+        about_x, about_y = _size(work, Mx) / found.inertia("x"), _size(work, My) / found.inertia("y")
+        bending = about_x * corner.y + about_y * corner.x
+        return _extremes(
+            work, "The bending stresses add at two opposite corners", plane[0] + bending, plane[0] - bending
+        )
     words = "The greatest and least stresses are among these"
     if work.number(sp.Add(*highs)) is None:
         return _extremes(work, words, Largest(*highs), Smallest(*lows))
     return _extremes(work, words, found.layout.largest(highs), -found.layout.largest(-each for each in lows))
+
+
+def _symmetric_corner(found: Described) -> Spot | None:
+    """The top right-hand corner, if the outermost points form a rectangle about the principal axes."""
+    hull = outermost(found, assuming=False) if found.figure.steady and not found.is_skew else None
+    if hull is None or len(hull) != 4:
+        return None
+    x, y, _ = hull[2]
+    return hull[2] if [spot[:2] for spot in hull] == [(-x, -y), (x, -y), (x, y), (-x, y)] else None
+
+
+def _size(work: Working, expr: sp.Expr) -> sp.Expr:
+    return expr if (work.number(expr) or 0) > 0 else magnitude(expr)
 
 
 def _outer_stresses(found: Described, plane: tuple[sp.Expr, ...], *, shown: bool) -> tuple[list[sp.Expr], ...]:
@@ -215,11 +234,10 @@ def _interaction(found: Described, loading: Loading, mean: sp.Expr, most: sp.Exp
         work.given(S.allowable_direct, loading.allowable[0]),
         work.given(S.allowable_bending, loading.allowable[1]),
     )
-    size = mean if (work.number(mean) or 0) > 0 else magnitude(mean)
     greatest = found.layout.largest if work.number(most) is not None else lambda each: Largest(*each)
     flexure = work.coin("sigma_bending", r"\sigma_{bend}", "greatest bending stress", STRESS)
     work.let(flexure, greatest([most - mean, mean - least]), "The greatest bending stress")
-    share = size / direct + flexure / bending
+    share = _size(work, mean) / direct + flexure / bending
     symbol = work.coin("interaction", "U", "sum of each stress over its allowable", RATIO)
     work.let(symbol, share, "Add the direct and the bending stress, each over its allowable", result="interaction")
     work.remark("The sum is at most 1, so the section passes the interaction check.", when=at_most(symbol, 1))

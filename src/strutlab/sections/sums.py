@@ -16,6 +16,11 @@ from strutlab.sections.layout import Layout
 _SECOND_MOMENTS = {"ixx": ("y", "y"), "iyy": ("x", "x"), "ixy": ("x", "y")}
 
 
+def _product(one: sp.Expr, other: sp.Expr) -> sp.Expr:
+    """Opposite offsets give the same square, so that their terms gather."""
+    return (-one) ** 2 if one == other and one.could_extract_minus_sign() else one * other
+
+
 class Sums:
     """Each integral is written once, when it is first asked for."""
 
@@ -27,11 +32,15 @@ class Sums:
         self, usual: sp.Symbol, expr: sp.Expr, words: Words, check: Check | None = None, table: Table | None = None
     ) -> sp.Expr:
         """Define a quantity of this section in one step. One that was given under this name needs none."""
-        if expr.is_Symbol and expr.name == "_".join(filter(None, (usual.name, self.layout.suffix()))):
+        if self.is_given(usual, expr):
             return expr
+        self.layout.begin()
         symbol = self.work.define(self.work.symbol(usual, self.layout.index), expr)
         self.work.step(words, eq(symbol, expr), check=check, table=table, worked=True)
         return symbol
+
+    def is_given(self, usual: sp.Symbol, expr: sp.Expr) -> bool:
+        return bool(expr.is_Symbol and expr.name == "_".join(filter(None, (usual.name, self.layout.suffix()))))
 
     @cached_property
     def label(self) -> str:
@@ -71,7 +80,7 @@ class Sums:
         _ = self.area  # its table introduces the parts
         arms = {axis: [getattr(part, axis) - self.centroid(axis) for part in parts] for axis in dict.fromkeys(axes)}
         own = [getattr(part, which) for part in parts]
-        shifts = [part.area * arms[axes[0]][n] * arms[axes[1]][n] for n, part in enumerate(parts)]
+        shifts = [part.area * _product(arms[axes[0]][n], arms[axes[1]][n]) for n, part in enumerate(parts)]
         h = {axis: self._arm(axis) for axis in arms}
         columns = [[self._cell(each, INERTIA) for each in own]]
         columns += [[Amount(each, LENGTH) for each in arm] for arm in arms.values()]

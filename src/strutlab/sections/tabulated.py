@@ -199,9 +199,9 @@ class _FromTable(Described):
 
     @cached_property
     def spots(self) -> list[Spot]:
-        if self.table.c or self.table.I or self.table.r:
+        if self.table.c or not (self.table._axes or self.is_skew):
             raise InputError(
-                "I, r and c serve one axis only, and this question needs both. "
+                "This question needs both axes, and I, r and c serve only one. "
                 "Give Ixx and Iyy (or rx and ry), and width and depth (or top, bottom, left and right)."
             )
         return super().spots

@@ -4,13 +4,13 @@ import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.dimensions import ANGLE, INERTIA, LENGTH, STRESS, UNIT_WEIGHT
+from strutlab.core.dimensions import ANGLE, INERTIA, LENGTH, STRESS
 from strutlab.core.steps import Check, below, eq, same_as, say, vanishing
 from strutlab.core.working import Working
 from strutlab.sections.described import Described
 from strutlab.sections.figure import ZERO, Figure, Loop, round_the_boundary
 from strutlab.sections.layout import Layout
-from strutlab.sections.plane import linear_stress, resultants
+from strutlab.sections.plane import GRADIENT, linear_stress, resultants
 
 _ANY = Figure("section", S.A, S.Ixx, S.Iyy, S.Ixy)
 
@@ -39,8 +39,8 @@ def stress_formula() -> Derivation:
     work = _board("Stress under an eccentric load")
     section = (S.A, S.Ixx, S.Iyy, S.Ixy)
     a = work.coin("plane_a", "a", "stress at the centroid", STRESS)
-    b = work.coin("plane_b", "b", "rise in stress along x", UNIT_WEIGHT)
-    c = work.coin("plane_c", "c", "rise in stress along y", UNIT_WEIGHT)
+    b = work.coin("plane_b", "b", "rise in stress along x", GRADIENT)
+    c = work.coin("plane_c", "c", "rise in stress along y", GRADIENT)
     Mx, My = work.define(S.Mx, S.P * S.ey, result="Mx"), work.define(S.My, S.P * S.ex, result="My")
     for symbol, name, value in zip((a, b, c), "abc", linear_stress(S.P, Mx, My, *section), strict=True):
         work.define(symbol, value, result=name)
@@ -68,8 +68,8 @@ def parallel_axes() -> Derivation:
     work = _board("The parallel-axis theorem")
     hx, hy = (work.coin(f"h{axis}", f"h_{axis}", f"offset of the centroid along {axis}", LENGTH) for axis in "xy")
     u, v = S.x + hx, S.y + hy
-    words = "Take new axes, from which the centroid is at ({}, {}). About the centroid, {} and {} vanish"
-    work.step(say(words, hx, hy, _over_area(S.x), _over_area(S.y)))
+    opening = "Take new axes, from which the centroid is at ({}, {}). About the centroid, {} and {} vanish"
+    work.step(say(opening, hx, hy, _over_area(S.x), _over_area(S.y)))
     for name, integrand in (("xx", v**2), ("yy", u**2), ("xy", u * v)):
         symbol = work.coin(f"I{name}_new", f"I'_{{{name}}}", "the same about the new axes", INERTIA)
         words = say("Expand {} and integrate term by term", _over_area(integrand))
