@@ -1,6 +1,6 @@
 """Solve the junction equations, each of which ties one pressure to its two neighbours."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -17,8 +17,11 @@ class Row(NamedTuple):
     outer: Any
 
 
-def pressures(wall: Wall, rows: Sequence[Row], causes: Mapping[sp.Expr, Sequence[sp.Expr]]) -> list[sp.Expr]:
-    """The pressure at each junction. Each cause comes with the misfit that a unit of it makes at each junction."""
+Causes = Mapping[sp.Expr, Sequence[sp.Expr]]
+
+
+def influences(wall: Wall, rows: Sequence[Row], causes: Causes) -> dict[sp.Expr, list[sp.Expr]]:
+    """The pressure at each junction for a unit of each cause, from the misfits that this unit makes."""
     causes = {cause: misfits for cause, misfits in causes.items() if cause is not ZERO}
     scope = wall.work.scope
     known = not any(scope.open_in(*each) for each in (*rows, *causes.values()))
@@ -29,24 +32,33 @@ def pressures(wall: Wall, rows: Sequence[Row], causes: Mapping[sp.Expr, Sequence
         )
     if wall.count > FEW and known:
         numbers = [Row(*map(scope.number, row)) for row in rows]
-        solved = [_eliminate(numbers, [*map(scope.number, misfits)]) for misfits in causes.values()]
+        solved = [_eliminate(numbers, [*map(scope.number, misfits)], float) for misfits in causes.values()]
     else:
-        solved = [_eliminate(rows, misfits) for misfits in causes.values()]
+        keep = sp.S if wall.count <= FEW else lambda each: wall.work.define(sp.Dummy(real=True), each)
+        solved = [_eliminate(rows, misfits, keep) for misfits in causes.values()]
     tidy = sp.factor if wall.count <= FEW else sp.S
+    return {cause: [*map(tidy, each)] for cause, each in zip(causes, solved, strict=True)}
+
+
+def superposed(wall: Wall, per_unit: Causes) -> list[sp.Expr]:
+    """The pressure at each junction from all the causes together."""
     return [
-        sp.Add(*(cause * tidy(each[k]) for cause, each in zip(causes, solved, strict=True) if each[k] != 0))
-        for k in range(len(rows))
+        wall.total(*(wall.product(cause, each[k - 1]) for cause, each in per_unit.items() if each[k - 1] != 0))
+        for k in wall.junctions
     ]
 
 
-def _eliminate(rows: Sequence[Row], misfits: Sequence[Any]) -> list[Any]:
-    """Gauss's method, in floats or in symbols: sweep outwards, and then substitute back."""
+def _eliminate(rows: Sequence[Row], misfits: Sequence[Any], keep: Callable[[Any], Any]) -> list[Any]:
+    """Gauss's method, in floats or in symbols: sweep outwards, and then substitute back.
+
+    `keep` may give each value a name, so that formulas do not grow from one junction to the next.
+    """
     swept: list[tuple[Any, Any]] = [(0, 0)]
     for row, misfit in zip(rows, misfits, strict=True):
         carried, share = swept[-1]
         pivot = row.own - row.inner * share
-        swept.append(((misfit + row.inner * carried) / pivot, row.outer / pivot))
+        swept.append((keep((misfit + row.inner * carried) / pivot), keep(row.outer / pivot)))
     found: list[Any] = [0]
     for carried, share in swept[:0:-1]:
-        found.append(carried + share * found[-1])
+        found.append(keep(carried + share * found[-1]))
     return found[:0:-1]

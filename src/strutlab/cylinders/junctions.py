@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import islice
 
 import sympy as sp
 
@@ -42,7 +43,7 @@ def fit_pressures(wall: Wall, rows: Sequence[Row]) -> tuple[list[sp.Expr], list[
                 wall, say("The radial interference that makes this fit is the opening that it forces"), misfits, LENGTH
             )
     else:
-        misfits, solved = given, chain.pressures(wall, rows, _as_causes(wall, given))
+        misfits, solved = given, chain.superposed(wall, chain.influences(wall, rows, _as_causes(wall, given)))
         faces = [ZERO, *(wall.define(S.p_contact, label(k), p) for k, p in enumerate(solved, 1)), ZERO]
         _show_rows(wall, rows, faces, held=False)
         _show_contact(wall, "The fit must open each junction by its radial interference", rows, faces, misfits)
@@ -62,14 +63,15 @@ def shared_pressures(wall: Wall, sliding: Sequence[Row]) -> tuple[list[sp.Expr],
     causes[wall.inner] = [rows[0].inner, *rest]
     if wall.inner == wall.outer:
         causes[wall.inner][-1] += rows[-1].outer
-    solved = chain.pressures(wall, rows, causes | {strain: stretch})
+    per_unit = chain.influences(wall, rows, causes | {strain: stretch})
+    solved = chain.superposed(wall, per_unit)
     named = [wall.define(S.p_junction, _index("w", wall.junction_index(k)), p) for k, p in enumerate(solved, 1)]
     faces = [wall.inner, *named, wall.outer]
     _show_rows(wall, rows, faces, held=held)
     words = "The materials differ, so they share the working pressure by stiffness. It must open no junction"
     _show_contact(wall, words, rows, faces, [each * strain for each in stretch])
     if held:
-        _share_end_load(wall, strain, faces, solved)
+        _share_end_load(wall, strain, faces, per_unit)
     _show(wall, say("Solve for the working pressure between the tubes"), named, STRESS)
     return faces, strain
 
@@ -80,8 +82,11 @@ def require_contact(wall: Wall, faces: Sequence[sp.Expr], when: str, remedy: str
     if wall.count > MANY:
         scope = wall.work.scope
         waiting = [each for each in pressures.values() if scope.open_in(each)]
-        broken = [(at, each) for at, each in pressures.items() if (scope.number(each) or 0) < 0]
-        pressures = dict(broken[:1]) | ({say("between two of the tubes"): Smallest(*waiting)} if waiting else {})
+        broken = ((at, each) for at, each in pressures.items() if (scope.number(each) or 0) < 0)
+        shut = scope.is_true(at_most(0, Smallest(*pressures.values(), evaluate=False)))
+        pressures = dict(islice(broken, 0 if shut else 1)) | (
+            {say("between two of the tubes"): Smallest(*waiting)} if waiting else {}
+        )
     for at, pressure in pressures.items():
         words = "The fit {} would open {}: its contact pressure would be {}, and a junction cannot carry tension. {}."
         wall.work.require(at_most(0, pressure), say(words, at, when, Amount(pressure, STRESS), remedy))
@@ -117,7 +122,7 @@ def flexibilities(wall: Wall, *, held: bool) -> list[Row]:
             symbol = wall.work.coin(
                 _index(f"flexibility_{letter}", index), with_index(letter, index), text, FLEXIBILITY
             )
-            symbols.append(wall.work.define(symbol, sp.Mul(wall.radii[k], each, evaluate=wall.count <= MANY)))
+            symbols.append(wall.work.define(symbol, wall.product(wall.radii[k], each)))
         rows.append(Row(*symbols))
     return rows
 
@@ -134,8 +139,7 @@ def _index(*parts: str) -> str:
 
 def _opening(wall: Wall, rows: Sequence[Row], faces: Sequence[sp.Expr], k: int) -> sp.Expr:
     terms = zip((-1, 1, -1), rows[k - 1], faces[k - 1 : k + 2], strict=True)
-    tidy = wall.count <= MANY
-    return wall.total(*(sp.Mul(sign, f, p, evaluate=tidy) for sign, f, p in terms if p is not ZERO))
+    return wall.total(*(wall.product(sign, f, p) for sign, f, p in terms if p is not ZERO))
 
 
 def _as_causes(wall: Wall, misfits: Sequence[sp.Expr]) -> dict[sp.Expr, list[sp.Expr]]:
@@ -192,29 +196,30 @@ def _show_contact(
     if wall.count <= FEW:
         wall.work.step(words, *equations)
     else:
-        others = vanishing(*(wall.total(each.lhs, -each.rhs) for each in equations[2:]))
+        others = vanishing(*wall.batched([wall.total(each.lhs, -each.rhs) for each in equations[2:]]))
         wall.work.step(f"{words}. The equations of the first two are", *equations[:2], check=others)
 
 
-def _share_end_load(wall: Wall, strain: sp.Symbol, faces: Sequence[sp.Expr], solved: Sequence[sp.Expr]) -> None:
-    """Find the axial strain at which the tubes together carry the pressure on the ends."""
+def _share_end_load(wall: Wall, strain: sp.Symbol, faces: Sequence[sp.Expr], per_unit: chain.Causes) -> None:
+    """Find the axial strain at which the tubes together carry the pressure on the ends. Forces are over pi."""
     r, E, nu = wall.radii, wall.E, wall.nu
-    ring = R_OUT**2 - R_IN**2
-    force = lame.held_axial().subs(lame.a, lame.constants()[0]) * ring
+    force = lame.held_axial().subs(lame.a, lame.constants()[0]) * (R_OUT**2 - R_IN**2)
     slope, rest = force.diff(S.axial_strain), sp.factor_terms(sp.cancel(force.subs(S.axial_strain, 0)))
 
     def summed(formula: sp.Expr, p: Sequence[sp.Expr]) -> sp.Expr:
         tubes = ({R_IN: r[k - 1], R_OUT: r[k], P_IN: p[k - 1], P_OUT: p[k], S.E: E[k], S.nu: nu[k]} for k in wall.tubes)
         return wall.total(*(wall.put(formula, tube) for tube in tubes))
 
-    load = wall.inner * r[0] ** 2 - wall.outer * r[-1] ** 2
-    unstretched = [wall.inner, *(p.xreplace({strain: ZERO}) for p in solved), wall.outer]
-    per_strain = [ZERO, *(p.coeff(strain) for p in solved), ZERO]
-    stiffness = summed(slope, faces)
-    above = sp.Add(load, sp.Mul(-1, summed(rest, unstretched), evaluate=wall.count <= MANY), evaluate=False)
-    wall.work.define(
-        strain, wall.put(P_IN / P_OUT, {P_IN: above, P_OUT: wall.total(stiffness, summed(rest, per_strain))})
-    )
+    def unbalanced(cause: sp.Expr) -> sp.Expr:
+        """The force in the tubes, less the load on the ends, for a unit of one cause."""
+        inner, outer = (sp.S(int(cause == each)) for each in (wall.inner, wall.outer))
+        carried = summed(rest, [inner, *per_unit[cause], outer])
+        excess = wall.total(carried, stiffness if cause == strain else outer * r[-1] ** 2 - inner * r[0] ** 2)
+        return excess if wall.count <= MANY else sp.Float(wall.work.number(excess))
+
+    stiffness, load = summed(slope, faces), wall.inner * r[0] ** 2 - wall.outer * r[-1] ** 2
+    unmet = sp.Add(*(cause * -unbalanced(cause) for cause in per_unit if cause != strain))
+    wall.work.define(strain, unmet / unbalanced(strain))
     words = say("The axial stress in a tube is {}, and together they carry the load on the ends", lame.held_axial())
     balance = [eq(strain * stiffness + summed(rest, faces), load)] if wall.count <= FEW else []
     wall.work.step(words, *balance)

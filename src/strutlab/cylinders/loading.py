@@ -127,9 +127,11 @@ def _faces_check(
 ) -> Check:
     """The radial stress at both faces of some tubes is minus the pressure there."""
 
-    def residuals(_: sp.Eq) -> list[sp.Expr]:
+    def residuals(_: sp.Eq) -> Sequence[sp.Expr]:
         places = [(k, face) for k in tubes or wall.tubes for face in (k - 1, k) if wall.radii[face] is not ZERO]
         radial = lame.solution().radial
-        return [wall.total(wall.stress(radial, fields[k - 1], wall.radii[face]), faces[face]) for k, face in places]
+        return wall.batched(
+            [wall.total(wall.stress(radial, fields[k - 1], wall.radii[face]), faces[face]) for k, face in places]
+        )
 
     return Check(also=residuals)

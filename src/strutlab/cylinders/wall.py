@@ -1,7 +1,7 @@
 """A cylinder as it stands on the board: the symbols for its radii and materials, and formulas in terms of them."""
 
-from collections.abc import Mapping
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -66,6 +66,15 @@ class Wall:
     def total(self, *terms: sp.Expr) -> sp.Expr:
         return sp.Add(*(term for term in terms if term is not ZERO), evaluate=self.count <= MANY)
 
+    def product(self, *factors: Any) -> sp.Expr:
+        return sp.Mul(*factors, evaluate=self.count <= MANY)
+
+    def batched(self, residuals: Sequence[sp.Expr]) -> Sequence[sp.Expr]:
+        """A long list of residuals is checked as one sum, with weights that keep errors from cancelling."""
+        if self.count <= MANY:
+            return residuals
+        return [self.total(*(self.product(len(residuals) + n, each) for n, each in enumerate(residuals)))]
+
     def stress(self, formula: sp.Expr, field: Field, radius: sp.Expr) -> sp.Expr:
         """One of Lamé's formulas for a tube, at some radius."""
         return self.put(formula, {lame.a: field.a, lame.b: field.b, lame.r: radius if field.b is not ZERO else lame.r})
@@ -115,13 +124,14 @@ class Wall:
                 found.append(radii[k])
         if walls is not None:
             t = [work.given(S.wall, value, k if self.count > 1 else None) for k, value in enumerate(walls, 1)]
-            start = known[0]
-            for k in (*range(start + 1, self.count + 1), *range(start - 1, -1, -1)):
-                radius, _, index = self._face_symbols(k)
-                near = _stepping_stone(start, k)
-                formula = radii[near] + sp.Add(*t[near:k]) if k > start else radii[near] - sp.Add(*t[k:near])
-                radii[k] = self.define(radius, index, formula)
-                found.append(radii[k])
+            if self.count > MANY:  # add up the numbers now, so that no radius depends on a long chain of others
+                t = [value.expr if value else each for value, each in zip(walls, t, strict=True)]
+            start, depths = known[0], [ZERO, *accumulate(t)]
+            for k in range(self.count + 1):
+                if k != start:
+                    radius, _, index = self._face_symbols(k)
+                    radii[k] = self.define(radius, index, radii[start] + (depths[k] - depths[start]))
+                    found.append(radii[k])
         if found and self.count <= MANY:
             work.show("Work with the radii", *found)
         return [radii[k] for k in range(self.count + 1)]
@@ -157,15 +167,9 @@ class Wall:
         work.require(at_most(S.radius, outside), within)
 
 
-def _stepping_stone(start: int, k: int) -> int:
-    """The face to measure face `k` from: its neighbour, or a far one that keeps every chain of definitions short."""
-    distance = abs(k - start)
-    stride = 1 if distance <= MANY else distance & -distance
-    return k - stride if k > start else k + stride
-
-
 def _unevaluated(expr: sp.Expr, values: Mapping[Any, sp.Expr]) -> sp.Expr:
     """As `xreplace`, but many times faster, since SymPy does not look for anything to tidy."""
     if expr.is_Atom:
         return values.get(expr, expr)
-    return expr.func(*(_unevaluated(arg, values) for arg in expr.args), evaluate=False)
+    args = [_unevaluated(arg, values) for arg in expr.args]
+    return sp.Pow(*args, evaluate=False) if expr.is_Pow else expr._from_args(args, is_commutative=True)
