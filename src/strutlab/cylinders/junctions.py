@@ -63,7 +63,7 @@ def shared_pressures(wall: Wall, sliding: Sequence[Row]) -> tuple[list[sp.Expr],
     causes[wall.inner] = [rows[0].inner, *rest]
     if wall.inner == wall.outer:
         causes[wall.inner][-1] += rows[-1].outer
-    per_unit = chain.influences(wall, rows, causes | {strain: stretch})
+    per_unit = chain.influences(wall, rows, causes | {strain: stretch} if held else causes)
     solved = chain.superposed(wall, per_unit)
     named = [wall.define(S.p_junction, _index("w", wall.junction_index(k)), p) for k, p in enumerate(solved, 1)]
     faces = [wall.inner, *named, wall.outer]
