@@ -91,6 +91,21 @@ def test_any_two_sizes_make_a_tube(tube):
     assert tube.properties()["Ixx"] == sp.pi * (10**4 - 8**4) / 64
 
 
+def test_a_polygon_of_many_sides():
+    step = math.tau / 24
+    corners = [(f"{5 + math.cos(n * step):.14f} m", f"{math.sin(-n * step):.14f} m") for n in range(24)]
+    polygon, area = sl.Polygon(corners), 12 * math.sin(step)
+    found, inertia = polygon.properties(), area * (2 + math.cos(step)) / 12
+    assert [found.value(name).to_base_units().m for name in ("A", "x_c", "I_min")] == pytest.approx([area, 5, inertia])
+    corner = inertia / area / math.cos(step / 2)
+    assert polygon.kern().value("area", "m2").m == pytest.approx(area * corner**2)
+    assert found.verify()
+
+
+def test_a_square_on_its_corner_stays_exact():
+    assert sl.Rectangle(S.b, S.b).turned("45 deg").kern()["area"] == S.b**2 / 18
+
+
 def test_parts_may_touch():
     bars = sl.BuiltUp(sl.Circle(2), sl.Circle(2).at(2), sl.Rectangle(4, 1).at(1, 1.5), holes=sl.Circle(1).at(0.5))
     assert bars.properties().value("A") == pytest.approx(4 + 1.75 * math.pi)
@@ -113,6 +128,7 @@ def test_parts_may_touch():
         (lambda: sl.Polygon([(0, 0), (3, 1), (3, 0), (0, 2)]), "Sides 1 and 3"),
         (lambda: sl.Polygon([(0, 0), (1, 1), (2, 2)]), "one line"),
         (lambda: sl.Polygon([(0, 0), (1, 1)]), "from 3"),
+        (lambda: sl.Polygon([(0, 0), (S.b, S.b), (S.b, 0), (0, 2 * S.b)]), "cross"),
         (lambda: sl.Polygon([]), "from 3"),
         (lambda: sl.Polygon([(0, 0), (1, 1), 3]), "Corner 3"),
         (lambda: sl.Polygon("square"), "points"),

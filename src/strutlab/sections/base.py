@@ -1,12 +1,15 @@
 """What every section can be asked, and how it is placed among others."""
 
 from abc import ABC, abstractmethod
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any, ClassVar
+
+import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
+from strutlab.core.printing.render import enforce
 from strutlab.core.values import Input, freeze
 from strutlab.core.working import Working
 from strutlab.sections.described import Described
@@ -30,7 +33,13 @@ class Section(ABC):
     def _settle(self, **attributes: object) -> None:
         """Set the fields, and refuse impossible geometry at once."""
         freeze(self, **attributes)
-        describe(self, Working("", self))
+        work = Working("", self)
+        describe(self, work)
+        scope = work.scope
+        sizes = [value.expr for value in scope.inputs if value.dimension.has_unit and value.expr != 0]
+        scale, *others = {size.as_independent(*size.free_symbols, as_Add=False)[1] for size in sizes} or {sp.S.One}
+        if scale.is_Symbol and not others and not scope.is_signed(scale):  # one symbol sets the size, not the shape
+            enforce(replace(scope, definitions={**scope.definitions, scale: sp.S.One}), scope.requirements)
 
     def __repr__(self) -> str:
         model: Any = self

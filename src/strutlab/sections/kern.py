@@ -46,7 +46,7 @@ def _is_concentric(found: Described, circle: Spot) -> bool:
 
 def _tidy(found: Described, expr: sp.Expr) -> sp.Expr:
     """For a simple shape, the same in terms of its dimensions alone."""
-    if found.figure.parts or found.figure.has_envelope:
+    if found.figure.parts or found.figure.has_envelope or not found.figure.steady:
         return expr
     scope = found.work.scope
     short = scope.expanded(expr, keep=scope.givens)

@@ -52,9 +52,9 @@ class Turned(Arrangement):
 
     def _figure(self, layout: Layout) -> Figure:
         figure = layout.figure(self.section, numbered=True)
-        quarters = None if self.angle.number is None else 2 * self.angle.number / math.pi
-        if quarters is not None and abs(quarters - round(quarters)) < 1e-12:
-            angle = round(quarters) * sp.pi / 2
+        twelfths = None if self.angle.number is None else 12 * self.angle.number / math.pi
+        if twelfths is not None and abs(twelfths - round(twelfths)) < 1e-12 and math.gcd(round(twelfths), 12) > 1:
+            angle = round(twelfths) * sp.pi / 12  # multiples of 30 and 45 degrees stay exact
         else:
             angle = layout.work.given(S.theta, self.angle, layout.suffix())
             if self.angle.number is not None:

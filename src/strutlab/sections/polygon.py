@@ -13,11 +13,13 @@ from strutlab.core.errors import InputError
 from strutlab.core.steps import Amount, Table, at_most, below
 from strutlab.core.values import Input, Value, common_units, read, values_in
 from strutlab.sections.base import Section
-from strutlab.sections.figure import Figure, Loop, Point
+from strutlab.sections.figure import ZERO, Figure, Loop, Point, round_the_boundary
 from strutlab.sections.geometry import Patch, crossing, edges
 from strutlab.sections.layout import Layout, measured, patches_of
 
-MOST_CORNERS = 200
+MOST_CORNERS = 1000
+MOST_TRIANGLES = 10
+"""Beyond this, a table of triangles teaches nothing, and the outline must be in numbers."""
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -44,6 +46,8 @@ class Polygon(Section):
             sides = crossing([(float(x.expr), float(y.expr)) for x, y in corners])
             if sides:
                 raise InputError(f"Sides {sides[0]} and {sides[1]} of the polygon cross or touch. {_IN_ORDER}")
+        elif len(corners) > MOST_TRIANGLES + 2:
+            raise InputError(f"A polygon with symbols may have at most {MOST_TRIANGLES + 2} corners. Give numbers.")
         self._settle(points=tuple(corners))
 
     def _figure(self, layout: Layout) -> Figure:
@@ -51,11 +55,13 @@ class Polygon(Section):
             n: (layout.coordinate("x", x, n), layout.coordinate("y", y, n)) for n, (x, y) in enumerate(self.points, 1)
         }
         rows = tuple((str(n), Amount(x, LENGTH), Amount(y, LENGTH)) for n, (x, y) in corners.items())
-        layout.open_with(lambda: layout.work.step("Number the corners", table=Table(("Corner", S.x, S.y), rows)))
         others = list(corners)[1:]
         if patches_of([Loop(tuple(corners.values()))], layout.example())[0].area < 0:
             others.reverse()
         loops = (Loop(tuple(corners[n] for n in (1, *others))),)
+        if len(others) > MOST_TRIANGLES + 1:
+            return _in_numbers(layout, loops)
+        layout.open_with(lambda: layout.work.step("Number the corners", table=Table(("Corner", S.x, S.y), rows)))
         triangles = [_triangle(f"triangle 1-{i}-{j}", corners[1], corners[i], corners[j]) for i, j in pairwise(others)]
         if any(value.number is None for value in values_in(self.points)):
             words = f"With these sizes, the sides of the polygon cross or touch. {_IN_ORDER}"
@@ -71,6 +77,19 @@ class Polygon(Section):
 
 
 _IN_ORDER = "List the corners in order round the outline."
+
+
+def _in_numbers(layout: Layout, loops: tuple[Loop, ...]) -> Figure:
+    given = layout.work.scope.known
+    exact = [Loop(tuple((x.xreplace(given), y.xreplace(given)) for x, y in loops[0].points))]
+    about_origin = round_the_boundary(exact, ZERO, ZERO)
+    area = about_origin["area"]
+    x, y = about_origin["x"] / area, about_origin["y"] / area
+    ixx, iyy = about_origin["ixx"] - area * y**2, about_origin["iyy"] - area * x**2
+    totals = {S.A: area, S.Ixx: ixx, S.Iyy: iyy, S.Ixy: about_origin["ixy"] - area * x * y, S.x_c: x, S.y_c: y}
+    words = f"Sum the triangles that the {len(exact[0].points)} sides of the polygon make with the origin"
+    area, ixx, iyy, ixy, x, y = layout.derived(words, *totals.items())
+    return Figure("polygon", area, ixx, iyy, ixy, x, y, loops)
 
 
 def _items(raw: Input, most: int, complaint: str) -> list[Input]:

@@ -32,9 +32,9 @@ class Sums:
         self, usual: sp.Symbol, expr: sp.Expr, words: Words, check: Check | None = None, table: Table | None = None
     ) -> sp.Expr:
         """Define a quantity of this section in one step. One that was given under this name needs none."""
+        self.layout.begin()
         if self.is_given(usual, expr):
             return expr
-        self.layout.begin()
         symbol = self.work.define(self.work.symbol(usual, self.layout.index), expr)
         self.work.step(words, eq(symbol, expr), check=check, table=table, worked=True)
         return symbol
@@ -100,9 +100,14 @@ class Sums:
     def _total(self, name: str, letter: str, text: str, kind: Dimension, terms: Sequence[sp.Expr]) -> sp.Expr:
         """The sum in full, or one symbol for it where the table has the numbers."""
         total = sp.Add(*terms)
-        if total == 0 or self.work.number(self.figure.ixx + self.figure.iyy) is None:
+        if total == 0 or not self._in_numbers:
             return total
         return self.work.define(self.work.coin(f"sum_{name}", letter, text, kind), total)
+
+    @cached_property
+    def _in_numbers(self) -> bool:
+        sizes = (size for part in self.figure.parts for size in (part.area, part.ixx, part.iyy, part.x, part.y))
+        return not self.work.scope.open_in(*sizes)
 
     def _cell(self, expr: sp.Expr, kind: Dimension) -> Any:
         """A short formula with its number, or whichever of them there is room for."""
