@@ -36,7 +36,7 @@ class Derivation:
     _results: Mapping[str, sp.Symbol]
     _scope: Scope
     _remarks: tuple[Remark, ...] = ()
-    _subject: object = None
+    _subject: Any = None
 
     # Results
 
@@ -115,8 +115,15 @@ class Derivation:
             raise unknown_name("result", name, self._results)
         return symbols[str(name)]
 
+    def _formula(self, name: str) -> sp.Expr:
+        """A result as it stands on the board, abbreviations and all."""
+        symbol = self._symbol(name)
+        return self._scope.definitions.get(symbol, symbol)
+
     def _open(self) -> dict[str, sp.Symbol]:
-        return {symbol.name: symbol for symbol in sorted(self._scope.open_in(*self._results.values()), key=str)}
+        orders = [requirement.order for requirement in self._scope.requirements]
+        symbols = self._scope.open_in(*self._results.values(), *(side for o in orders for side in (o.small, o.large)))
+        return {symbol.name: symbol for symbol in sorted(symbols, key=str)}
 
     # Views
 

@@ -58,6 +58,7 @@ class Numeric(sp.Function):
     """A result that a numerical method finds, in double precision. `numeric` makes one."""
 
     label: ClassVar[str]
+    shown: ClassVar[sp.Expr | None]
     _imp_: ClassVar[Callable[..., float]]
     is_commutative = True
 
@@ -80,13 +81,18 @@ class Numeric(sp.Function):
         return numeric(f"d{self.label}", slope, self.args)
 
 
-def numeric(label: str, find: Callable[..., float], arguments: Sequence[sp.Expr]) -> sp.Expr:
-    """`label(*arguments)`, which `find` turns into a number, or into nan where there is none."""
+def numeric(
+    label: str, find: Callable[..., float], arguments: Sequence[sp.Expr], shown: sp.Expr | None = None
+) -> sp.Expr:
+    """`label(*arguments)`, which `find` turns into a number, or into nan where there is none.
+
+    It prints with `shown` in place of its arguments, if that is given.
+    """
 
     def guarded(*args: float) -> float:
         return find(*args) if all(map(math.isfinite, args)) else math.nan
 
-    function = type(label, (Numeric,), {"label": label, "_imp_": staticmethod(guarded)})
+    function = type(label, (Numeric,), {"label": label, "shown": shown, "_imp_": staticmethod(guarded)})
     return function(*arguments, evaluate=False)
 
 

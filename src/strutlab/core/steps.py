@@ -73,10 +73,12 @@ class Check:
 
     Each equation must hold once the derivation's definitions and the facts in `where` are put in. A fact is a
     symbol's value, or a `Lambda` for an undefined function. Whatever `also` returns must vanish as well.
+    An equation that is only one alternative among several sets `holds` to False, and relies on `also`.
     """
 
     where: Mapping[Any, sp.Basic] = field(default_factory=dict)
     also: Callable[[sp.Eq], Iterable[sp.Expr]] = lambda equation: ()
+    holds: bool = True
 
 
 def same_as(original: sp.Expr, where: Mapping[Any, sp.Basic] | None = None) -> Check:
@@ -94,6 +96,7 @@ class Step:
     """One line on the board: a sentence and the equation that it leads to.
 
     `more` holds further equations of the same step. In a `worked` step, the numbers are put in after the formula.
+    `asides` are abbreviations that the sentence introduces; they are worked out only where their numbers are known.
     """
 
     sentence: Sentence
@@ -102,6 +105,7 @@ class Step:
     check: Check = field(default_factory=Check, compare=False)
     table: Table | None = None
     worked: bool = False
+    asides: tuple[sp.Symbol, ...] = ()
 
     @property
     def text(self) -> str:

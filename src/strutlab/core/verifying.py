@@ -50,7 +50,7 @@ def verify(steps: Iterable[Step], scope: Scope) -> None:
 def _is_true(equation: sp.Eq, check: Check, points: list["_Point"]) -> bool:
     if not isinstance(equation, sp.Eq):
         return False
-    residuals = [sp.Add(equation.lhs, -equation.rhs, evaluate=False), *check.also(equation)]
+    residuals = [sp.Add(equation.lhs, -equation.rhs, evaluate=False)] * check.holds + [*check.also(equation)]
     facts = {key: value for key, value in check.where.items() if isinstance(key, sp.Symbol)}
     residuals = [_carried_out(sp.S(residual), check.where) for residual in residuals]
     return all(point.vanishes(residual, facts) for point in points for residual in residuals)

@@ -1,5 +1,6 @@
 """The board on which a solver writes. `Working.finish` turns it into an immutable `Derivation`."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 from typing import Any
@@ -64,6 +65,20 @@ class Working:
         self.span: tuple[sp.Symbol, sp.Expr] | None = None
         self._adopt_callers_symbols()
 
+    @classmethod
+    def continuing(cls, derivation: Derivation, *models: object) -> "Working":
+        """A board that already holds a derivation, to which steps and results can be added."""
+        scope = derivation._scope
+        work = cls(derivation.title, scope.inputs, *models)
+        work._givens, work._definitions = dict(scope.givens), dict(scope.definitions)
+        work._meanings, work._fallbacks = work._meanings | dict(scope.meanings), dict(scope.fallbacks)
+        work._requirements = list(dict.fromkeys([*scope.requirements, *work._requirements]))
+        work._steps, work._remarks = list(derivation.steps), list(derivation._remarks)
+        work._results, work._claimed = dict(derivation._results), set(scope.known)
+        work._open = (work._open | scope.open_in(*derivation._results.values())) - work._claimed
+        work.thrust, work.span, work._scope = scope.thrust, scope.span, None
+        return work
+
     def _adopt_callers_symbols(self) -> None:
         symbolic = [value for value in self._inputs if value.number is None]
         self._open = {symbol for value in symbolic for symbol in value.expr.free_symbols}
@@ -82,6 +97,10 @@ class Working:
         symbol = next(each for each in candidates if each not in self._open and each not in self._claimed)
         self._claimed.add(symbol)
         return symbol
+
+    def release(self, symbols: Iterable[sp.Symbol]) -> None:
+        """Free some symbols that were never defined, for a later part of the derivation to use again."""
+        self._claimed.difference_update(symbols)
 
     def coin(self, name: str, letter: str, text: str, kind: Dimension) -> sp.Symbol:
         """Claim a symbol that only this derivation needs. `letter` is LaTeX."""
@@ -148,10 +167,12 @@ class Working:
         check: Check | None = None,
         table: Table | None = None,
         worked: bool = False,
+        asides: Iterable[sp.Symbol] = (),
     ) -> None:
         """Write a sentence and its equations. `verify` will test each of them."""
         first = equations[0] if equations else None
-        self._steps.append(Step(as_sentence(words), first, equations[1:], check or Check(), table, worked))
+        step = Step(as_sentence(words), first, equations[1:], check or Check(), table, worked, tuple(asides))
+        self._steps.append(step)
 
     def show(self, words: Words, *symbols: sp.Symbol, check: Check | None = None) -> None:
         """Write the definitions of some symbols as one step: formula, numbers, result."""

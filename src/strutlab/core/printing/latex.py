@@ -66,6 +66,12 @@ def _is_function(factor: sp.Expr) -> bool:
     return isinstance(base, sp.Function | sp.Integral) and not isinstance(base, AppliedUndef | Root)
 
 
+def _may_turn_round(bracket: sp.Add) -> bool:
+    """A difference can take in a minus sign, unless it is a distance from the top, such as `L - x`."""
+    is_distance = any(term.is_Symbol and term.name[0] == "L" for term in bracket.args)
+    return not is_distance and any(term.could_extract_minus_sign() for term in bracket.args)
+
+
 def _has_fraction(expr: sp.Expr) -> bool:
     return any(
         (factor.is_Rational and factor.q != 1) or (factor.is_Pow and factor.exp.could_extract_minus_sign())
@@ -143,9 +149,8 @@ class TextbookPrinter(LatexPrinter):
         if negative:
             # -e(1 - sec u) reads better as e(sec u - 1)
             for index, factor in enumerate(above):
-                if factor.is_Add and any(term.could_extract_minus_sign() for term in factor.args):
+                if negative and factor.is_Add and _may_turn_round(factor):
                     above[index], negative = -factor, False
-                    break
         return ("-" if negative else "") + self._fraction(above, below)
 
     def _split(self, expr: sp.Expr) -> tuple[bool, list[sp.Expr], list[sp.Expr]]:
@@ -185,6 +190,8 @@ class TextbookPrinter(LatexPrinter):
         after = []
         if not any(_is_function(factor) or factor.is_Add for factor in below):
             after = [factor for factor in above if self._stands_after(factor)]
+        elif not any(map(_is_function, below)):
+            after = [factor for factor in above if _is_function(factor)]
         if len(after) == len(above) == 1 and not _has_fraction(_inside(after[0])):
             after = []
         above = [factor for factor in above if factor not in after]
@@ -225,6 +232,8 @@ class TextbookPrinter(LatexPrinter):
         power = _script("^", exp) if exp else ""
         if isinstance(expr, AppliedUndef):
             return self._applied(expr, 0, expr.args[0]) + power
+        if isinstance(expr, Numeric) and expr.shown is not None:
+            return rf"\operatorname{{{expr.label}}}{power}{self._print(expr.shown)}"
         if isinstance(expr, Numeric):
             listed = ", ".join(self._print(arg) for arg in expr.args)
             return rf"\operatorname{{{expr.label}}}{power}({listed})"

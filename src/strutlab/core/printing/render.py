@@ -12,10 +12,13 @@ from strutlab.core.evaluation import precise
 from strutlab.core.printing.latex import TextbookPrinter, number_latex
 from strutlab.core.printing.notation import Notation, NotationLike
 from strutlab.core.printing.plain import plain
+from strutlab.core.printing.wrapping import width
 from strutlab.core.scope import Scope
 from strutlab.core.special import Numeric, Root
-from strutlab.core.steps import Amount, Remark, Requirement, Sentence, Step, say
+from strutlab.core.steps import Amount, Remark, Requirement, Sentence, Step, eq, say
 from strutlab.core.units import DEGREE, Unit
+
+_LONGEST_FILLED = 36  # characters of formula; a longer one is unreadable with numbers and units in it
 
 
 class Maths(str):
@@ -96,17 +99,23 @@ class Renderer:
 
     def step(self, step: Step) -> PrintedStep:
         rows = () if step.table is None else (step.table.header, *step.table.rows)
+        asides = [eq(each, self.scope.definitions[each]) for each in step.asides if self._is_real(each)]
+        equations = [self.worked(each) if step.worked else self.formula(each) for each in step.equations]
         return PrintedStep(
             self.line(step.sentence),
-            tuple(self.worked(each) if step.worked else self.formula(each) for each in step.equations),
+            (*equations, *map(self.worked, asides)),
             tuple(tuple(self.line(say("{}", cell)) for cell in row) for row in rows),
         )
+
+    def _is_real(self, symbol: sp.Symbol) -> bool:
+        number = self.scope.number(symbol)
+        return number is not None and not math.isnan(number)
 
     def worked(self, equation: sp.Eq) -> str:
         """The formula, then the numbers with their units, then the result, as far as they are known."""
         symbol, formula = equation.args
         number = self.scope.number(symbol) if symbol.is_Symbol else None
-        if number is None:
+        if number is None or math.isnan(number):
             return self.formula(equation)
         kind = self.scope.dimension(symbol)
         sides = [self.formula(symbol)]
@@ -114,7 +123,8 @@ class Renderer:
         if not by_search and symbol not in self.scope.outside_closed_form(symbol):
             if formula.free_symbols or not (kind.has_unit and self.scope.system):
                 sides.append(self.formula(formula))
-            if formula.free_symbols and not formula.is_Symbol and not precise.is_limit(formula, self.scope.known):
+            is_open = formula.free_symbols and not formula.is_Symbol and all(map(self._is_real, formula.free_symbols))
+            if is_open and width(sides[-1]) < _LONGEST_FILLED and not precise.is_limit(formula, self.scope.known):
                 sides.append(self._with_numbers(formula))
         if not (formula.is_Rational and len(sides) > 1 and formula.q < 100):
             sides.append(self.amount(number, kind))

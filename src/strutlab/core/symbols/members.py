@@ -5,6 +5,7 @@ from strutlab.core.symbols.registry import define
 
 define("n", "n", "mode number", dim.RATIO)
 define("K", "K", "effective length factor", dim.RATIO)
+define("z", "z", "root of the characteristic equation", dim.RATIO)
 define("u", "u", "half the load parameter", dim.RATIO)
 define("slenderness", r"\lambda", "slenderness ratio", dim.RATIO)
 define("theta", r"\theta", "angle between the load and the axis", dim.ANGLE, signed=True)
@@ -30,6 +31,7 @@ define("M", "M", "bending moment", dim.MOMENT, signed=True)
 define("M_0", "M_0", "moment from a support", dim.MOMENT, signed=True)
 define("M_couple", "M_a", "applied couple", dim.MOMENT, signed=True)
 define("M_beam", "M_b", "bending moment with no thrust", dim.MOMENT, signed=True)
+define("M_amplified", "M_{amp}", "beam moment magnified for the thrust", dim.MOMENT, signed=True)
 define("M_mid", "M_{mid}", "bending moment at mid-height", dim.MOMENT, signed=True)
 define("M_max", r"M_{\max}", "greatest bending moment", dim.MOMENT)
 
