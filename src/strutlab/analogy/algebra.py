@@ -1,5 +1,6 @@
 """Bring a formula to one fraction in lowest terms, with a bound on the effort."""
 
+import math
 import random
 from collections import Counter
 from collections.abc import Mapping
@@ -11,7 +12,8 @@ from sympy.polys.rings import PolyRing
 
 DIGITS = 32
 _NOISE = sp.QQ(1, 10**22)
-_MOST_TERMS = 150
+_MOST_LETTERS = 14
+_MOST_TERMS = 120
 _MOST_PRODUCTS = 3000
 _MOST_TERMS_TO_FACTOR = 24
 _MOST_LETTERS_TO_FACTOR = 7
@@ -57,6 +59,8 @@ class _Reducer:
         self.leaves: dict[sp.Expr, tuple[sp.Expr, int]] = {}
         self._collect(expr, set())
         self.letters = list(dict.fromkeys(leaf for leaf, _ in self.leaves.values() if not leaf.is_Rational))
+        if len(self.letters) > _MOST_LETTERS:
+            raise TooLargeError
         self.letters.sort(key=lambda letter: getattr(letter, "name", ""))  # capitals lead, as in L - a
         self.ring = _ring(len(self.letters))
         self.done: dict[sp.Expr, _Fraction] = {}
@@ -71,7 +75,7 @@ class _Reducer:
             for arg in expr.args:
                 self._collect(arg, seen)
         elif expr.is_Float or (not self.exact and expr.is_number):
-            self.leaves[expr], self.rounded = (sp.Rational(expr.evalf(DIGITS)), 1), True
+            self.leaves[expr], self.rounded = (sp.Rational(expr if expr.is_Float else expr.evalf(DIGITS)), 1), True
         elif expr.is_Pow and expr.exp.is_Rational:
             self.leaves[expr] = sp.Pow(expr.base.xreplace(self.values), sp.Rational(1, expr.exp.q)), expr.exp.p
         else:
@@ -97,7 +101,9 @@ class _Reducer:
         parts = [self.fraction(arg) for arg in expr.args]
         if expr.is_Add:
             return self._sum(parts)
-        return _cancelled(reduce(_times, (part.above for part in parts)), sum((p.below for p in parts), Counter()))
+        return _cancelled(
+            reduce(_times, (part.above for part in parts)), sum((p.below for p in parts if p.below), Counter())
+        )
 
     def _sum(self, parts: list[_Fraction]) -> _Fraction:
         below = reduce(Counter.__or__, (part.below for part in parts))
@@ -135,6 +141,8 @@ class _Reducer:
     def written(self, fraction: _Fraction, factor: bool) -> sp.Expr:
         if not fraction.above:
             return sp.S.Zero
+        if not self.letters:
+            return self._number(fraction.above.LC)
         number, above = self._factors(fraction.above, factor)
         powers = [*above.items(), *((each, -count) for each, count in fraction.below.items())]
         return sp.Mul(self._number(number), *(self._polynomial(each) ** count for each, count in powers))
@@ -156,14 +164,21 @@ def _times(first: Polynomial, second: Polynomial) -> Polynomial:
 def _cancelled(above: Polynomial, below: Counter[Polynomial]) -> _Fraction:
     if len(above) > _MOST_TERMS:
         raise TooLargeError
+    if not below:
+        return _Fraction(above, below)
     left = Counter(below if above else ())
     for factor in left:
-        while left[factor] and all(a >= b for a, b in zip(above.degrees(), factor.degrees(), strict=True)):
+        while left[factor] and _may_divide(factor, above):
             quotient, remainder = above.div(factor)
             if remainder:
                 break
             above, left[factor] = quotient, left[factor] - 1
     return _Fraction(above, +left)
+
+
+def _may_divide(factor: Polynomial, whole: Polynomial) -> bool:
+    """The first and last terms of a product are the products of the first and of the last terms."""
+    return all(a >= b for end in (min, max) for a, b in zip(end(whole), end(factor), strict=True))
 
 
 def _as_sizes(expr: sp.Expr) -> dict[sp.Symbol, sp.Symbol]:
@@ -179,11 +194,21 @@ def sign_of(size: sp.Expr) -> int | None:
 def square_root(size: sp.Expr) -> sp.Expr:
     """The square root of a size whose symbols are all positive."""
     if not size.free_symbols:
-        return sp.sqrt(size)
+        return _root_of_number(size)
     swaps = _as_sizes(size)
     square = size.xreplace(swaps).expand().replace(sp.sin, lambda angle: sp.sqrt(1 - sp.cos(angle) ** 2)).expand()
     square = size.xreplace(swaps) if square.has(sp.cos) else square
-    return sp.sqrt(sp.factor(square)).xreplace({ours: theirs for theirs, ours in swaps.items()})
+    number, rest = sp.factor(square).as_coeff_Mul()
+    return _root_of_number(number) * sp.sqrt(rest).xreplace({ours: theirs for theirs, ours in swaps.items()})
+
+
+def _root_of_number(number: sp.Expr) -> sp.Expr:
+    """SymPy factorises the number under every root and product of roots, so a long one becomes a decimal."""
+    if not number.is_Rational or number.p * number.q < 10**12:
+        return sp.sqrt(number)
+    above, below = math.isqrt(number.p), math.isqrt(number.q)
+    exact = (above**2, below**2) == (number.p, number.q)
+    return sp.Rational(above, below) if exact else sp.sqrt(sp.Float(number, DIGITS))
 
 
 def generic(expr: sp.Expr) -> complex:

@@ -33,7 +33,7 @@ class Curve:
         return Curve([*self.terms.items(), *Curve.of(other).terms.items()])
 
     def __sub__(self, other: Any) -> "Curve":
-        return self + -other
+        return self + -Curve.of(other)
 
     def __neg__(self) -> "Curve":
         return self * -1
@@ -48,6 +48,9 @@ class Curve:
                     products.append(((k + i, m + j, n + l), first * second))
         return Curve(products)
 
+    def __truediv__(self, number: int) -> "Curve":
+        return self.map(lambda coefficient: coefficient / number)
+
     def map(self, change: Callable[[sp.Expr], sp.Expr]) -> "Curve":
         return Curve((powers, change(coefficient)) for powers, coefficient in self.terms.items())
 
@@ -56,7 +59,7 @@ class Curve:
 
     def at(self, t: sp.Expr) -> sp.Expr:
         cos, sin = _waves(t) if any(m or n for _, m, n in self.terms) else (1, 1)
-        return sp.Add(*(c * t**k * cos**m * sin**n for (k, m, n), c in self.terms.items()))
+        return sp.Add(*(c * t**k * cos**m * sin**n for (k, m, n), c in self.terms.items() if t or not (k or n)))
 
 
 def monomial(powers: Powers) -> Curve:
@@ -75,11 +78,11 @@ def _waves(t: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
 def _integral(powers: Powers) -> Curve:
     k, m, n = powers
     if m == n == 0:
-        return monomial((k + 1, 0, 0)) * sp.Rational(1, k + 1)
+        return monomial((k + 1, 0, 0)) / (k + 1)
     if k:  # by parts
         inner = _integral((0, m, n))
         return monomial((k, 0, 0)) * inner - (monomial((k - 1, 0, 0)) * inner).integral() * k
     if n:
-        return monomial((0, m + 1, 0)) * sp.Rational(-1, m + 1)
+        return -monomial((0, m + 1, 0)) / (m + 1)
     lower = _integral((0, m - 2, 0)) * (m - 1) if m > 1 else Curve()
-    return (monomial((0, m - 1, 1)) + lower) * sp.Rational(1, m)
+    return (monomial((0, m - 1, 1)) + lower) / m

@@ -93,7 +93,7 @@ def _pairs(raw: Mapping[str, Any] | None, name: str, parts: tuple[str, str], kin
     shape, found = f"({', '.join(parts)})", {}
     for node, pair in _by_node(raw, name, shape).items():
         try:
-            first, second = () if isinstance(pair, str | Mapping | set) else pair
+            first, second = [] if isinstance(pair, str | Mapping | set) else pair
         except (TypeError, ValueError):
             raise InputError(f"{name}[{node!r}] must be a pair {shape}, not {pair!r:.40}.") from None
         found[node] = (

@@ -38,7 +38,7 @@ def label(name: str) -> str:
 
 
 def dot(first: Triple, second: Triple) -> sp.Expr:
-    return sp.Add(*(a * b for a, b in zip(first, second, strict=True)))
+    return sp.Add(*(a * b for a, b in zip(first, second, strict=True) if a and b))
 
 
 def added(*triples: Triple) -> Triple:
@@ -46,7 +46,7 @@ def added(*triples: Triple) -> Triple:
 
 
 def times(triple: Triple, factor: sp.Expr | int) -> Triple:
-    return tuple(each * factor for each in triple)
+    return tuple(each * factor if each and factor else sp.S.Zero for each in triple)
 
 
 @dataclass(frozen=True)
@@ -97,8 +97,9 @@ class Layout:
             raise InputError(f"{symbol} is the distance along a member here. Use another symbol for a size or a load.")
         for law in (value.expr for value in chain.rigidities if self.has_units):
             lengths = law.free_symbols & (RUNNING | sizes)
-            if lengths & RUNNING and abs(generic(law.xreplace({n: 2 * n for n in lengths}) / law) - 1) > _FLAT:
-                raise InputError(f"EI = {law} does not say in which unit distance is. Use a pair of end values.")
+            scaled = law.xreplace({length: 2 * length for length in lengths})
+            if lengths & RUNNING and (lengths == law.free_symbols or abs(generic(scaled / law) - 1) > _FLAT):
+                raise InputError(f"EI = {law} does not say in which unit its numbers are. Use a pair of end values.")
 
     def _reference(self) -> tuple[sp.Expr, sp.Expr]:
         """The rigidity of unit width in the terms of the members' `EI`, and what it stands for in formulas."""
@@ -172,10 +173,10 @@ class Layout:
         longest = max(self.spans, key=lambda span: abs(self.ledger.generic(span.line.length))).member
         if not all(self.in_line(longest.start, longest.end, node) for node in walk):
             return False
-        chord = sum((b - a) ** 2 for a, b in zip(self.points[walk[0]], self.points[walk[-1]], strict=True))
-        run = sum(self.ledger.generic(span.line.length) for span in self.spans)
-        if abs(generic(sp.S(chord)) - run**2) > _FLAT * self.size**2:
-            raise InputError("The members lie on one line and may double back on it. List the nodes in their order.")
+        chord = tuple(b - a for a, b in zip(self.points[walk[0]], self.points[walk[-1]], strict=True))
+        words = say("The members lie on one line and double back on it. List the nodes in their order.")
+        for line in (span.line for span in self.spans if not self.surveyor.level):
+            self.ledger.require(below(0, dot(chord, (line.dx.at(line.end), line.dy.at(line.end)))), words)
         return True
 
 

@@ -1,12 +1,13 @@
 """The board, with the closed form of every quantity on it."""
 
 from collections.abc import Iterable
+from itertools import count
 from typing import Any
 
 import sympy as sp
 
 from strutlab.analogy.algebra import TooLargeError, generic, lowest_terms
-from strutlab.core.dimensions import Dimension
+from strutlab.core.dimensions import RATIO, Dimension
 from strutlab.core.errors import InputError
 from strutlab.core.steps import Amount, Check, Order, Sentence, eq
 from strutlab.core.working import Words, Working
@@ -38,6 +39,7 @@ class Ledger:
         self._held: dict[sp.Symbol, sp.Expr] = {}
         self._formulas: dict[sp.Symbol, sp.Expr] = {}
         self._sources: dict[sp.Symbol, sp.Expr] = {}
+        self._parts = count(1)
         self._required: set[Order] = set()
 
     def _reduced(self, expr: Any, *, factor: bool = False) -> sp.Expr | None:
@@ -53,12 +55,23 @@ class Ledger:
 
     def hold(self, expr: Any) -> sp.Expr:
         """A short stand-in for an intermediate result. Decimals hide behind a symbol, so they cancel cleanly."""
-        closed = self._reduced(expr)
-        if closed is None or not closed.has(sp.Float):
-            return sp.S(expr) if closed is None else closed
+        closed = None if expr in self._held else self._reduced(expr)
+        return sp.S(expr) if closed is None else self._stand_in(closed)
+
+    def _stand_in(self, closed: sp.Expr) -> sp.Expr:
+        if not closed.has(sp.Float):
+            return closed
         symbol = sp.Dummy()
         self._values[symbol] = self._held[symbol] = closed
         return symbol
+
+    def stash(self, expr: sp.Expr) -> sp.Expr:
+        """As `hold`, for a result that is never printed. If it is too large it gets a name, and so stops growing."""
+        closed = self._reduced(expr)
+        if closed is not None:
+            return self._stand_in(closed)
+        symbol = self.work.coin(f"part_{next(self._parts)}", "X", "intermediate result", RATIO)
+        return self.work.define(symbol, self.open(expr))
 
     def open(self, expr: Any) -> sp.Expr:
         """An expression without stand-ins, fit to go on the board."""

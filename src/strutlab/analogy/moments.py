@@ -16,6 +16,7 @@ from strutlab.core.symbols.registry import with_index
 from strutlab.loads import PointLoad
 
 _MOST_LISTED = 12
+_MOST_LOADS = 20  # on a member with more, the points under the loads are not listed
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ def static_moments(layout: Layout, released: Released) -> list[Station]:
         line, start = span.line, layout.place(span.member.start)
         found[span.member.start] = start, dot(plane, start)
         points = [each.start for each in span.loads if isinstance(each.load, PointLoad)]
-        for number, t in enumerate(points, 1):
+        for number, t in enumerate(points if len(span.loads) <= _MOST_LOADS else (), 1):
             place = (sp.S.One, line.x.at(t), line.y.at(t))
             behind = [_beyond(t, each.start, line.end, each.moment(line).at(t)) for each in span.actions]
             found[f"{line.name}_{number}"] = place, dot(plane, place) + sp.Add(*behind)

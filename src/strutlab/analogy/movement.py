@@ -25,13 +25,13 @@ def write_movements(layout: Layout, bends: Sequence[Triple]) -> None:
     """`bends` holds the triple of each member. The two sides of an inner hinge turn apart, so it has no rotation."""
     chain, ledger, work = layout.chain, layout.ledger, layout.work
     walk = chain.walk[:-1] if chain.closed else chain.walk
-    bends = [tuple(map(ledger.hold, bend)) for bend in bends]
-    kinks = _kinks(layout, tuple(map(ledger.hold, added(*bends))))
+    bends = [tuple(map(ledger.stash, bend)) for bend in bends]
+    kinks = _kinks(layout, tuple(map(ledger.stash, added(*bends))))
     behind, running = {}, NOTHING
     for node, bend in zip(walk, [*bends, NOTHING], strict=False):
         last = node == chain.walk[-1] and not chain.closed
         running = running if last else added(running, kinks.get(node, NOTHING))
-        behind[node] = running = tuple(map(ledger.hold, running))
+        behind[node] = running = tuple(map(ledger.stash, running))
         running = added(running, bend)
     rigid = _rigid_movement(layout, behind) if chain.closed else NOTHING
     rows = []

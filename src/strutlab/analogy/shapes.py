@@ -58,7 +58,9 @@ class Surveyor:
             return self._parabola(name, start, dx, dy, member.rise.expr)
         chord = self.level * dx if self.level else square_root(dx**2 + dy**2)
         if chord.free_symbols or self.level:
-            self.ledger.require(below(0, chord), say("Member {} must run forwards and have some length.", name))
+            self.ledger.require(
+                below(0, chord), say("Member {} must run forwards with some length, and not double back.", name)
+            )
         if member.shape == "circle":
             return self._circle(name, member, start, (dx / chord, dy / chord), chord)
         return Line(

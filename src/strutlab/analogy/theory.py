@@ -82,8 +82,8 @@ def derive_analogy() -> Derivation:
     work.step(say(words + ". The three conditions become", ds / S.EI, 1 / S.EI), *balances, check=Check(solved))
     words = "These say that a stress {} balances a pressure {} on the column. Name that load and its moments"
     work.step(say(words, Mi, -Ms), *(eq(n, -over(-each)) for n, each in load.items()), check=Check(facts))
-    words = say("Put the origin at the centroid of {}, the elastic centre, so that first moments vanish. Write", A)
-    work.step(words, *(eq(n, over(each)) for n, each in section.items() if n != A), check=Check(facts))
+    centred = say("Put the origin at the centroid of {}, the elastic centre, so that first moments vanish. Write", A)
+    work.step(centred, *(eq(n, over(each)) for n, each in section.items() if n != A), check=Check(facts))
     sides = zip(resultants(m[0], m[1], m[2], A, Ixx, Iyy, Ixy), load, strict=True)
     work.step(say("Put in the linear form of {}", Mi), *(eq(*each) for each in sides), check=Check(solved))
     formula = stress[0] + sp.UnevaluatedExpr(stress[1]) * x + sp.UnevaluatedExpr(stress[2]) * y

@@ -46,7 +46,7 @@ class Widths:
         distances = [*(each.start.expr for each in member.EI), line.length]
         for near, far in pairwise(distances) if len(member.EI) > 1 else ():
             ledger.require(below(near, far), say("The steps of EI must be in order, and on member {}.", line.name))
-        edges = pairwise(distance / line.scale for distance in distances)
+        edges = pairwise([*(distance / line.scale for distance in distances[:-1]), line.end])
         self.strips = [self._strip(member, part, *edge, reference) for part, edge in zip(member.EI, edges, strict=True)]
 
     def _strip(self, member: Member, part: Stretch, start: sp.Expr, end: sp.Expr, reference: sp.Expr) -> Strip:
