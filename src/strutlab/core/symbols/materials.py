@@ -1,1 +1,40 @@
 """Symbols for strength formulas and design codes."""
+
+from strutlab.core import dimensions as dim
+from strutlab.core.symbols.registry import define
+
+define("a", "a", "Rankine's constant", dim.RATIO)
+define("alpha", r"\alpha", "imperfection factor of a buckling curve", dim.RATIO)
+define("eta", r"\eta", "imperfection ratio", dim.RATIO)
+define("eccentricity_ratio", "m", "eccentricity ratio", dim.RATIO)
+define("end_constant", "C", "end constant", dim.RATIO)
+define("slenderness_limit", r"\lambda_c", "slenderness above which Euler's formula applies", dim.RATIO)
+define("relative_slenderness", r"\bar{\lambda}", "relative slenderness", dim.RATIO)
+define("length_ratio", r"\rho", "effective length over least width", dim.RATIO)
+define("Phi", r"\Phi", "intermediate value of a buckling curve", dim.RATIO)
+define("chi", r"\chi", "reduction factor for buckling", dim.RATIO)
+define("safety_factor", "F", "factor of safety on the load", dim.RATIO)
+define("stress_factor", r"F_\sigma", "factor of safety on the material's strength", dim.RATIO)
+
+define("coefficient", "B", "coefficient of Johnson's parabola", dim.STRESS)
+define("perry_g", "g", "half the middle coefficient of Perry's quadratic", dim.STRESS, signed=True)
+define("f_y", "f_y", "specified yield strength", dim.STRESS)
+define("f_ck", "f_{ck}", "characteristic strength of the concrete", dim.STRESS)
+define("sigma_c", r"\sigma_c", "crushing stress", dim.STRESS)
+define("sigma_t", r"\sigma_t", "tensile strength", dim.STRESS)
+define("sigma_0", r"\sigma_0", "stress at no slenderness", dim.STRESS)
+define("sigma_cc", r"\sigma_{cc}", "permissible stress in the concrete", dim.STRESS)
+define("sigma_sc", r"\sigma_{sc}", "permissible stress in the steel", dim.STRESS)
+define("sigma_E", r"\sigma_E", "Euler stress", dim.STRESS)
+define("sigma_allowable", r"\sigma_a", "material's strength over its factor", dim.STRESS)
+define("sigma_failure", r"\sigma_f", "mean stress at failure", dim.STRESS)
+define("sigma_safe", r"\sigma_s", "safe mean stress", dim.STRESS)
+define("sigma_design", r"\sigma_d", "design stress", dim.STRESS)
+
+define("P_failure", "P_f", "failure load", dim.FORCE)
+define("P_safe", "P_s", "safe load", dim.FORCE)
+define("P_design", "P_d", "design load", dim.FORCE)
+define("A_c", "A_c", "area of the concrete", dim.AREA)
+define("A_sc", "A_{sc}", "area of the longitudinal steel", dim.AREA)
+define("r_mean", "R", "mean radius of a thin tube", dim.LENGTH)
+define("least_width", r"b_{\min}", "least width of the section", dim.LENGTH)
