@@ -33,6 +33,7 @@ def factor_key(factor: sp.Expr, notation: Notation) -> Key:
         powers = meaning.dimension.powers if meaning else (0, 1)
         kind = _KINDS.index(powers) if powers in _KINDS else 7.5
         kind = 1.5 if stem in ("C", "C_0") else kind  # an amplitude leads: C_0 P_E
+        kind = 6.5 if stem in ("slenderness", "slenderness_limit") else kind  # its coefficient leads: a lambda^2
         return kind, _places().get(stem, _places()["position"]), name
     if base.is_Number or isinstance(base, sp.NumberSymbol):
         return -2 + (not base.is_Number), 0, ""
