@@ -221,3 +221,33 @@ def test_solve():
 def test_catalogue_entry_holds(name):
     derivation = checked(sl.derive(name))
     assert all(result in derivation for result in ENTRIES[name].headline)
+
+
+@pytest.mark.parametrize("places", [(1, 4), (4, 1)])
+def test_loads_whose_order_is_unknown(places):
+    d = checked(beam(6, EI=1, loads=[PointLoad(2, at=a), PointLoad(5, at=f)]).analogy())
+    s = np.linspace(0, 6, 13)
+
+    def fixed_ended(load, at):
+        near, far = -load * at * (6 - at) ** 2 / 36, -load * at**2 * (6 - at) / 36
+        return near + (far - near) * s / 6 + load * np.minimum(s * (6 - at), at * (6 - s)) / 6
+
+    expected = fixed_ended(2, places[0]) + fixed_ended(5, places[1])
+    assert d.function("M_AB")(s=s, a=places[0], f=places[1]) == pytest.approx(expected)
+    numbers = beam(6, EI=1, loads=[PointLoad(2, at=places[0]), PointLoad(5, at=places[1])]).analogy()
+    assert numbers.function("M_AB")(s) == pytest.approx(expected)
+    assert d.given(a=places[0], f=places[1]).value("M_AB_1") == numbers.value("M_AB_1")
+
+
+def test_two_and_three_hinged_frames_in_symbols():
+    nodes = {"A": (0, 0), "B": (0, h), "C": (L / 2, h + f), "D": (L, h), "E": (L, 0)}
+    members = [Member(*ends, vertical=[UniformLoad(w)] * ("C" in ends)) for ends in pairwise("ABCDE")]
+    pins = {"A": "pinned", "E": "pinned"}
+    assert same(checked(Frame(nodes, members, pins, hinges=["C"]).analogy())["H_A"], w * L**2 / (8 * (h + f)))
+    arch = Frame({"A": (0, 0), "E": (2 * R, 0)}, [Member("A", "E", radius=R, vertical=UniformLoad(w))], pins)
+    assert same(checked(arch.analogy())["H_A"], 4 * w * R / (3 * sp.pi))
+
+
+def test_moment_at_midspan():
+    assert same(sl.derive("fixed-end-uniform-load")["M_AB_mid"], w * L**2 / 24)
+    assert same(sl.derive("fixed-end-triangular-load")["M_B"], -w * L**2 / 20)

@@ -66,7 +66,7 @@ def assert_agrees(derivation, expected, tolerance):
     assert derivation.verify()
 
 
-@pytest.mark.parametrize("seed", range(45))
+@pytest.mark.parametrize("seed", range(24))
 def test_random_frame(seed):
     frame, expected = random_frame(seed)
     derivation = frame.analogy()

@@ -68,7 +68,7 @@ class Ledger:
     def stash(self, expr: sp.Expr) -> sp.Expr:
         """As `hold`, for a result that is never printed. If it is too large it gets a name, and so stops growing."""
         closed = self._reduced(expr)
-        if closed is not None:
+        if closed is not None and (len(closed.free_symbols) < 5 or not closed.has(sp.Float)):
             return self._stand_in(closed)
         symbol = self.work.coin(f"part_{next(self._parts)}", "X", "intermediate result", RATIO)
         return self.work.define(symbol, self.open(expr))

@@ -1,10 +1,12 @@
 """Bending moments at the nodes, under the point loads and along the members."""
 
+from collections import defaultdict
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 
 import sympy as sp
 
-from strutlab.analogy.algebra import sign_of
+from strutlab.analogy.algebra import generic, sign_of
 from strutlab.analogy.column import COORDINATES, Column
 from strutlab.analogy.curves import Curve
 from strutlab.analogy.layout import Layout, Span, Triple, dot, label
@@ -33,16 +35,15 @@ def _moment(layout: Layout, stem: str, letter: str, name: str, text: str) -> sp.
 
 
 def static_moments(layout: Layout, released: Released) -> list[Station]:
-    """Write `M_s` at each node, and under each point load: `AB_1` is the first such load on member `AB`."""
+    """Release the frame, and write `M_s` at each node and at the telling points between."""
     found = {}
     for span, plane in zip(layout.spans, released.planes, strict=False):
         line, start = span.line, layout.place(span.member.start)
         found[span.member.start] = start, dot(plane, start)
-        points = [each.start for each in span.loads if isinstance(each.load, PointLoad)]
-        for number, t in enumerate(points if len(span.loads) <= _MOST_LOADS else (), 1):
+        for suffix, t in _inner_points(span).items():
             place = (sp.S.One, line.x.at(t), line.y.at(t))
             behind = [_beyond(t, each.start, line.end, each.moment(line).at(t)) for each in span.actions]
-            found[f"{line.name}_{number}"] = place, dot(plane, place) + sp.Add(*behind)
+            found[f"{line.name}_{suffix}"] = place, dot(plane, place) + sp.Add(*behind)
     end = layout.place(layout.chain.walk[-1])
     found.setdefault(layout.chain.walk[-1], (end, dot(released.planes[-1], end)))
     stations = [
@@ -50,20 +51,31 @@ def static_moments(layout: Layout, released: Released) -> list[Station]:
         for name, (place, value) in found.items()
     ]
     layout.work.step(released.words)
-    words = say("Statics gives its moment {}, positive for tension on the right-hand side of the walk", S.M_static)
-    if loads := [label(each.name) for each in stations if each.name not in layout.points]:
-        words = (
-            say("{}. Points such as {} lie under the point loads", words, loads[0])
-            if loads[1:]
-            else say("{}. The point {} lies under the load", words, loads[0])
-        )
+    _show_static(layout, stations)
+    return stations
+
+
+def _inner_points(span: Span) -> dict[str, sp.Expr]:
+    """The `t` of each point load, numbered from 1, and of the middle of a member under spread load."""
+    if len(span.loads) > _MOST_LOADS:
+        return {}
+    under = [each.start for each in span.loads if isinstance(each.load, PointLoad)]
+    middle = {"mid": span.line.end / 2} if any(each.start != each.end for each in span.loads) else {}
+    return {str(number): t for number, t in enumerate(under, 1)} | middle
+
+
+def _show_static(layout: Layout, stations: list[Station]) -> None:
+    words = say("Statics gives the moment {}, positive for tension on the right-hand side of the walk", S.M_static)
+    inner = [each.name for each in stations if each.name not in layout.points]
+    if loads := [label(name) for name in inner if not name.endswith("_mid")]:
+        which = "Points such as {} lie under the point loads" if loads[1:] else "The point {} lies under the point load"
+        words = say("{}. " + which, words, loads[0])
     nonzero = [each.static for each in stations if layout.work.definition(each.static) != 0]
     if 0 < len(nonzero) <= _MOST_LISTED:
-        rest = "" if len(nonzero) == len(stations) else ". At nodes not listed here it is zero"
+        rest = ". At nodes not listed, the moment is zero" * (len(nonzero) < len(stations))
         layout.ledger.show(say("{}{}", words, rest), nonzero)
     else:
         layout.work.step(words if nonzero else say("{}. It is zero at every node", words))
-    return stations
 
 
 def static_curves(layout: Layout, released: Released) -> dict[str, sp.Expr]:
@@ -142,11 +154,25 @@ def _along(layout: Layout, span: Span, plane: Triple) -> sp.Expr:
             )
         )
 
-    base, later = line.x * plane[1] + line.y * plane[2] + plane[0], []
+    base, later = line.x * plane[1] + line.y * plane[2] + plane[0], defaultdict[sp.Expr, Curve](Curve)
     for action in span.actions:
         if action.start == 0:
             base += action.moment(line)
         elif action.start != line.end:
-            past = sp.Gt(S.s, action.start * line.scale, evaluate=False)
-            later.append(sp.Piecewise((written(action.moment(line)), past), (0, True), evaluate=False))
-    return sp.Add(written(base), *later)
+            later[action.start * line.scale] += action.moment(line)
+    if not later:
+        return written(base)
+    if starts := _in_order(list(later)):
+        curves = accumulate((later[start] for start in starts), initial=base)
+        tests = [*(sp.Le(S.s, start, evaluate=False) for start in starts), True]
+        return sp.Piecewise(*zip(map(written, curves), tests, strict=True), evaluate=False)
+    cases = [(written(curve), sp.Gt(S.s, start, evaluate=False)) for start, curve in later.items()]
+    return sp.Add(written(base), *(sp.Piecewise(case, (0, True), evaluate=False) for case in cases))
+
+
+def _in_order(distances: list[sp.Expr]) -> list[sp.Expr] | None:
+    """A few distances from least to greatest, if their order is known."""
+    if len(distances) > _MOST_LOADS:
+        return None
+    ordered = sorted(distances, key=lambda distance: generic(distance).real)
+    return ordered if all(sign_of(far - near) == 1 for near, far in pairwise(ordered)) else None
