@@ -21,7 +21,7 @@ from strutlab.core.steps import Amount, below, eq, same_as, say, vanishing
 from strutlab.core.symbols.registry import indexed
 from strutlab.core.values import Input
 from strutlab.core.working import Working
-from strutlab.loads import Couple, Eccentricity, PointLoad, UniformLoad
+from strutlab.loads import Couple, Eccentricity, Load, PointLoad, UniformLoad
 from strutlab.sections import Tabulated
 
 
@@ -73,7 +73,7 @@ def _stepped() -> Derivation:
     return Column(base="fixed", top="free", segments=parts).buckling()
 
 
-@entry("fourth-order", "One equation for every end condition", "euler", "", ELASTIC)
+@entry("fourth-order", "One equation for every end condition", "euler", "#3 #4", "Uniform {EI} and a constant thrust.")
 def _fourth_order() -> Derivation:
     ends = [("pinned", "pinned"), ("fixed", "free"), ("fixed", "pinned"), ("fixed", "fixed")]
     return by_fourth_order({pair: Column(base=pair[0], top=pair[1]).buckling() for pair in ends})
@@ -93,7 +93,7 @@ def _eccentric_fixed_fixed() -> Derivation:
     M = work.define(work.symbol(S.M, "sec"), usual._formula("M_max"), result="M_secant")
     stress = usual._formula("sigma_max").subs(S.M_max, M)
     sigma = work.define(work.symbol(S.sigma, "sec"), stress, result="sigma_secant")
-    words = "So the supports take the whole moment, and the column stays straight. Many courses use the secant formula with {} instead"
+    words = "The supports take the whole moment. Many courses use the secant formula with {} instead"
     work.show(say(words, eq(S.K, sp.S.Half)), M, sigma)
     return work.finish(exact._subject)
 
@@ -188,7 +188,7 @@ def _eccentric_uniform_load(column: Build) -> Derivation:
     return work.finish(derivation._subject)
 
 
-@entry("moment-equation", "The second route: an equation for the moment", "beam-columns", "", BELOW_CRITICAL)
+@entry("moment-equation", "The second route: an equation for the moment", "beam-columns", "#1 #2", BELOW_CRITICAL)
 def _moment_equation() -> Derivation:
-    loads = {"eccentric": Eccentricity(S.e), "central": PointLoad(S.W), "uniform": UniformLoad(S.w)}
+    loads: dict[str, Load] = {"eccentric": Eccentricity(S.e), "central": PointLoad(S.W), "uniform": UniformLoad(S.w)}
     return by_moment_equation({name: Column().bending(S.P, load) for name, load in loads.items()})

@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from strutlab.columns.counting import refuse_mechanism
 from strutlab.columns.layout import Fibres, Layout, Node, Number, Piece
 from strutlab.columns.naming import Floats, Taker
-from strutlab.columns.parts import Member
+from strutlab.columns.parts import Brace, Member, Support
 from strutlab.core import symbols as S
 from strutlab.core.errors import InputError
 from strutlab.core.values import Value
@@ -96,7 +96,7 @@ class _Cuts:
 
 def _restrained(member: Member, taker: Taker, cuts: _Cuts) -> list[Node]:
     nodes = [Node(height) for height in cuts.heights]
-    holders = (member.base, *member.braces, member.top)
+    holders: list[Support | Brace] = [member.base, *member.braces, member.top]
     places = (0, *(cuts.node(brace.at) for brace in member.braces), len(nodes) - 1)
     laterals = taker.take(S.kappa, [holder.lateral for holder in holders])
     rotationals = taker.take(S.mu, [holder.rotational for holder in holders])

@@ -25,7 +25,7 @@ def reaction_names(layout: Layout) -> dict[int, str]:
 
 
 class Bending:
-    """Solves a column of a few pieces in symbols. Short constants are put into the results; long ones keep their names."""
+    """Solves a few pieces in symbols. Short constants are put into the results; long ones keep their names."""
 
     def __init__(self, work: Working, layout: Layout, thrust: sp.Expr) -> None:
         self.work, self.layout = work, layout

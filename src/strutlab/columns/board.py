@@ -102,9 +102,10 @@ class Board:
             self.work.step(self._opening(words), eq(unknown, value), check=vanishing(difference, where=self.facts))
 
     def _equations(self) -> None:
-        body, work, check = self.body, self.work, Check(self.facts)
-        bow = sp.Function("y_0")
-        self.facts[bow] = sp.Lambda(x, body.bow)
+        body, work, bow = self.body, self.work, sp.Function("y_0")
+        # These steps must hold whatever the constants are, and not only for those found later.
+        arbitrary = {unknown: self.by_statics.get(unknown, sp.Dummy()) for unknown in self.unknowns}
+        check = Check({**body.facts, bow: sp.Lambda(x, body.bow), **arbitrary})
         if body.bow != 0:
             work.step("Before it is loaded, the column has the shape", eq(bow(x), body.bow), check=check)
         moments = [self.grouped(each.moment.xreplace(self.by_statics)) for each in body.stretches]
@@ -118,7 +119,7 @@ class Board:
             forms = [self._standard_form(*pair) for pair in zip(body.stretches, moments, strict=True) if pair[0].k]
             work.step(say("With {}", stated), *forms, check=check, asides=body.abbreviations)
         solutions = [eq(each.y(x), self._general(each)) for each in body.stretches]
-        work.step(self._how_solved(), *solutions, check=Check(self.facts, self._solves))
+        work.step(self._how_solved(), *solutions, check=Check(check.where, self._solves))
 
     def _cut(self, stretch: Stretch) -> Sentence:
         if len(self.body.stretches) == 1:
@@ -128,7 +129,7 @@ class Board:
         return say("Do the same for a cut between {} and {}", stretch.start, stretch.end)
 
     def _standard_form(self, stretch: Stretch, moment: sp.Expr) -> sp.Eq:
-        y, square = stretch.y(x), self.body.sign * stretch.k**2
+        y, square = stretch.y(x), self.body.sign * sp.Pow(stretch.k, 2)
         right = self.grouped(square * moment / stretch.thrust) + self.body.bow.diff(x, 2)
         return eq(y.diff(x, 2) + square * y, right)
 

@@ -26,7 +26,7 @@ class Solved:
         @lru_cache(maxsize=64)
         def solution(*numbers: float) -> Any:
             values = dict(zip(varying, numbers[len(arguments) :], strict=False))
-            floats = layout.map(lambda entry: float(values.get(entry, entry)))
+            floats = layout.map(lambda entry: values[entry] if entry in values else float(entry))
             refuse_mechanism(floats)
             # A load may be given a place at the very end of a piece.
             pieces = tuple(piece._replace(length=max(piece.length, 1e-30 * floats.length)) for piece in floats.pieces)

@@ -52,7 +52,7 @@ def _by_counting(work: Working, layout: Layout, mode: int, found: Buckled) -> No
     )
     work.let(found.P_cr, counted_load(layout, mode), words)
     length, rigidity = work.define(S.L, layout.length), work.define(S.EI, layout.pieces[0].rigidity)
-    words = "The effective length factor, referred to the rigidity of the lowest piece, is"
+    words = say("The effective length factor, referred to the rigidity of the lowest piece, is")
     work.let(found.K, sp.pi / length * sp.sqrt(rigidity / found.P_cr), words)
     work.define(found.y, mode_function(layout, mode, x))
 

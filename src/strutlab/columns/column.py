@@ -179,7 +179,7 @@ def _instance(kind: Any, name: str) -> Callable[[Any], Any]:
 def _listed(items: Any, name: str, reader: Callable[[Any], Part]) -> tuple[Part, ...]:
     """One item or several, up to the limit."""
     is_one = isinstance(items, str) or not isinstance(getattr(items, "magnitude", items), Iterable)
-    found = []
+    found: list[Part] = []
     for item in [items] if is_one else items:
         if len(found) == MOST_PARTS:
             raise InputError(f"A column may have at most {MOST_PARTS:,} {name}.")

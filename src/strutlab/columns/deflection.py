@@ -151,12 +151,12 @@ class _Stretches:
         carried = below[1:] @ self._at_heads()
         loads[1:] -= carried[:, :, 4]
         # The base and the top have only the two equations of equilibrium.
-        row = 4 * np.arange(count + 1)[:, None] + np.arange(4) - 2
-        row[-1] -= 2
+        number = 4 * np.arange(count + 1)[:, None] + np.arange(4) - 2
+        number[-1] -= 2
         kept = np.ones((count + 1, 4), dtype=bool)
         kept[[0, -1], :2] = False
         column = np.broadcast_to(4 * np.arange(count)[:, None, None] + np.arange(4), (count, 4, 4))
-        rows = np.repeat(np.concatenate([row[:-1][kept[:-1]], row[1:][kept[1:]]]), 4)
+        rows = np.repeat(np.concatenate([number[:-1][kept[:-1]], number[1:][kept[1:]]]), 4)
         columns = np.concatenate([column[kept[:-1]], column[kept[1:]]]).ravel()
         entries = np.concatenate([above[:-1][kept[:-1]], carried[:, :, :4][kept[1:]]]).ravel()
         return rows, columns, entries, loads[kept]

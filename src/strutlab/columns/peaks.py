@@ -69,7 +69,7 @@ def _stresses(work: Working, layout: Layout, thrust: sp.Expr, probe: Probe | Non
     direct = layout.pieces[0].share * thrust / area
     greatest = work.define(S.sigma_max, direct + M_max * near / inertia, result="sigma_max")
     least = work.define(S.sigma_min, direct - M_max * far / inertia, result="sigma_min")
-    words = "Add the direct and bending stresses, with compression positive"
+    words = say("Add the direct and bending stresses, with compression positive")
     work.show(words, greatest, least, check=vanishing(greatest - searched[0], least - searched[1]))
     if peak:
         work.fall_back(greatest, peak.conditions, searched[0])

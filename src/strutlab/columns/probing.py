@@ -58,7 +58,7 @@ class Probe:
             load = sp.Mul(*(f for f in sp.Mul.make_args(amplitude) if not f.free_symbols <= size))
             sign = -1 if (work.number(load) or 0) < 0 else 1
             conditions.append(at_most(0, sign * load))
-            patterns.append(unit.map(lambda e, n=numbers, s=sign: float(s * n.get(e, 0) if e.free_symbols else e)))
+            patterns.append(_pattern(unit, numbers, sign))
         return patterns, conditions
 
     def _solutions(self, fractions: tuple[float, ...]) -> list[Bent]:
@@ -103,6 +103,10 @@ class Probe:
                 (index, self.layout.nodes[n].at, fractions[n], s) for n, s in ((index, "right"), (index + 1, "left"))
             ]
         return found
+
+
+def _pattern(unit: Layout, amounts: dict[sp.Expr, sp.Expr], sign: int) -> Layout:
+    return unit.map(lambda entry: float(sign * amounts.get(entry, 0) if entry.free_symbols else entry))
 
 
 def _peaks(solutions: list[Bent], name: str) -> list[tuple[Curve, float]]:

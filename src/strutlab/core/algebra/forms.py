@@ -20,8 +20,9 @@ def size(expr: sp.Basic) -> int:
     if type(expr) in WAVES:
         return 4
     if expr.is_Pow:
-        return size(expr.base) + (2 if type(expr.base) in WAVES else 0) * (abs(expr.exp) != 1)
-    return sum(map(size, expr.args)) + (len(expr.args) - 1) * expr.is_Add if expr.args else int(not expr.is_Number)
+        return size(expr.base) + (2 if type(expr.base) in WAVES and abs(expr.exp) != 1 else 0)
+    signs = len(expr.args) - 1 if expr.is_Add else 0
+    return sum(map(size, expr.args)) + signs if expr.args else int(not expr.is_Number)
 
 
 def tidy(expr: sp.Expr, opaque: Iterable[sp.Expr] = ()) -> sp.Expr:
@@ -213,13 +214,14 @@ def factors(expr: sp.Expr) -> list[sp.Expr]:
     """
     ring = Ring([expr])
     found = _factors(ring, ring.reduced(ring.fraction(expr).numer), ring.angles)
-    split = []
+    split: list[sp.Expr] = []
     for polynomial, written in found:
         halves: list[list[sp.Expr]] = []
         for n in range(len(ring.angles)):
             if 1 < len(polynomial) <= 2 * _WORTH_TRYING and max(polynomial.degrees()[2 * n : 2 * n + 2]) > 0:
                 halves.append([each for _, each in _factors(ring, ring.halved(n, polynomial)[0], ring.with_half(n))])
-        split += max([[written], *halves], key=len) if written.is_Add else [written]
+        most = max([[written], *halves], key=len)
+        split.extend(most if written.is_Add else [written])
     return sorted(dict.fromkeys(split), key=size)
 
 
