@@ -217,7 +217,7 @@ def test_solve():
     assert d.value("h") == pytest.approx(3)
 
 
-@pytest.mark.parametrize("name", [n for n, e in ENTRIES.items() if e.topic == "analogy"])
+@pytest.mark.parametrize("name", [name for name in sl.entries() if ENTRIES[name].topic == "analogy"])
 def test_catalogue_entry_holds(name):
     derivation = checked(sl.derive(name))
     assert all(result in derivation for result in ENTRIES[name].headline)
