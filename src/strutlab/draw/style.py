@@ -120,6 +120,7 @@ def label(expr: sp.Basic | float, notation: NotationLike = None) -> str:
 def mathtext(tex: str) -> str:
     """LaTeX from the printer, in the part of the language that Matplotlib reads."""
     tex = re.sub(r"\\(le|ge|ne)(?![A-Za-z])", r"\\\1q", tex).replace(r"\displaystyle", "")
+    tex = re.sub(r"(?<=[A-Za-z0-9}])(?=\\(sin|cos|tan|sec|cot|csc|ln))", r"\\,", tex)
     return f"${tex}$"
 
 

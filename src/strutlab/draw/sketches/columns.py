@@ -148,7 +148,7 @@ class Elevation:
         at, (sign, size) = self.at(self.pose.heights[index]), self.signed(share * self.thrust)
         way, offset = self.lettering.signed(node.offset / (share or 1) * (1 if index else -1))
         if way:
-            tip = at + way * 24
+            tip = at + way * (32 if is_rigid(node.rotational) else 24)
             self.paper.line([at, tip], BLUE, THICK, role="bracket")
             level = (clearance + 9) * side
             marks.dimension(self.paper, at + level, tip + level, "", side)

@@ -10,7 +10,7 @@ from strutlab.core.dimensions import FORCE
 from strutlab.draw.sketches import marks
 from strutlab.draw.sketches.columns import Elevation, height_of
 from strutlab.draw.sketches.lettering import Lettering
-from strutlab.draw.sketches.paper import DOWN, LEFT, RIGHT, UP, Paper
+from strutlab.draw.sketches.paper import DOWN, LEFT, RIGHT, THIN, UP, Paper
 from strutlab.draw.sketches.pose import Pose
 
 _LONGEST_SUM = 5  # operations in the label of the side force at the cut
@@ -31,7 +31,7 @@ def free_body(pose: Pose, body: FreeBody, lettering: Lettering) -> Paper:
     stations = across + 1j * view.height * np.array([0, cut, 1])
     rest = pose.layout.length - S.x
     marks.dimensions(view.paper, stations, [lettering(S.x), lettering(rest) if len(rest.args) < 3 else ""], LEFT)
-    marks.extension(view.paper, 3, across)
+    view.paper.line([-4, 4], width=THIN)
     return view.paper
 
 
@@ -86,4 +86,8 @@ def _shear(body: FreeBody, piece: int) -> sp.Expr:
     """The side force above the cut, with each load's share of it kept together."""
     total = sp.expand(-body.stretches[piece].moment.diff(S.x))
     loads = sorted({each for part in body.layout.pieces for load in part[3:] for each in load.free_symbols}, key=str)
-    return sp.collect(total, loads, sp.factor)
+    terms = []
+    for load, length in sp.collect(total, loads, sp.factor, evaluate=False).items():
+        against = length.is_Add and length.coeff(S.x).is_positive  # -w(L - x) reads better than w(x - L)
+        terms.append(sp.Mul(-1, load, -length, evaluate=False) if against else load * length)
+    return sp.Add(*terms)
