@@ -8,16 +8,20 @@ from strutlab.core.printing.plain import GREEK, plain
 from strutlab.core.printing.render import Line, Maths, Page, PrintedStep, as_text
 from strutlab.core.printing.wrapping import WIDTH, width, wrapped
 
+Rows = tuple[tuple[Line, ...], ...]
+Gap = Callable[[int], list[str]]
+
 _TEX = {
     **{mark: "\\" + mark for mark in "&%#${}"},
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "_": r"\_"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}", "\n": " "},
+    **{'"': r"\texttt{\char34}", "`": r"\texttt{\char18}"},
     **{glyph: f"$\\{name}$" for name, glyph in GREEK.items()},
 }
 
 
 def escape_latex(words: str) -> str:
-    return "".join(_TEX.get(character, character) for character in words).replace("--", "-{}-")
+    return re.sub(r"([-'])(?=\1)", r"\1{}", "".join(_TEX.get(character, character) for character in words))
 
 
 def escape_markdown(words: str) -> str:
@@ -49,25 +53,64 @@ def lead_in(step: PrintedStep) -> Line:
     return (*step.words, ":" if step.equations or step.table else ".")
 
 
+def line_count(step: PrintedStep) -> int:
+    """How many lines the equations of a step take."""
+    return sum(1 + display.count(r"\\") for display in displays(step.equations))
+
+
 def to_latex(page: Page) -> str:
     """A fragment for `\\input`. It needs only amsmath."""
-    lines = [rf"\subsection*{{{escape_latex(page.title)}}}", ""]
-    if page.givens:
-        lines += [latex_line(page.givens), ""]
-    lines.append(r"\begin{enumerate}")
+    blocks = [rf"\subsection*{{{escape_latex(page.title)}}}", latex_line(page.givens), latex_steps(page)]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def latex_steps(page: Page, limit: float = WIDTH, gap: Gap | None = None) -> str:
+    """The numbered steps and the remarks. `gap` makes a space of so many lines, to stand for the equations."""
+    lines = [r"\begin{enumerate}\raggedright"]
     for step in page.steps:
         lines.append(rf"\item {latex_line(lead_in(step))}")
-        if step.table:
-            header, *rows = (" & ".join(map(latex_line, row)) + r" \\" for row in step.table)
-            columns = "l" + "r" * (len(step.table[0]) - 1)
-            lines += [rf"\begin{{center}}\small\begin{{tabular}}{{{columns}}}", r"\hline", header, r"\hline"]
-            lines += [*rows, r"\hline", r"\end{tabular}\end{center}"]
-        lines += [rf"\[ {display} \]" for display in displays(step.equations)]
+        for table in narrowed(step.table, limit):
+            lines += [r"\begin{center}\small" + r"\renewcommand{\arraystretch}{1.8}" * bool(gap)]
+            lines += [*latex_tabular(table), r"\end{center}"]
+        if gap and step.equations:
+            lines += gap(line_count(step))
+        else:
+            lines += [rf"\[ {display} \]" for display in displays(step.equations, limit)]
     lines.append(r"\end{enumerate}")
-    return "\n".join(lines) + "".join(f"\n\n{latex_line(remark)}" for remark in page.remarks) + "\n"
+    return "\n\n".join(["\n".join(lines), *(rf"{{\raggedright {latex_line(each)}\par}}" for each in page.remarks)])
 
 
-def to_markdown(page: Page, first: int = 1) -> str:
+def latex_tabular(table: Rows) -> list[str]:
+    header, *rows = (" & ".join(map(latex_line, row)) + r" \\" for row in table)
+    columns = "".join(alignments(table))
+    return [rf"\begin{{tabular}}{{{columns}}}", r"\hline", header, r"\hline", *rows, r"\hline", r"\end{tabular}"]
+
+
+def alignments(table: Rows) -> list[str]:
+    """Labels and other words go to the left, "l", and numbers to the right, "r"."""
+    columns = list(zip(*table[1:], strict=True)) or [()] * len(table[0])
+    wordy = [any(not isinstance(p, Maths) and re.search("[a-z]{3}", p) for c in each for p in c) for each in columns]
+    return ["l" if is_wordy or not index else "r" for index, is_wordy in enumerate(wordy)]
+
+
+def narrowed(table: Rows, limit: float = WIDTH) -> list[Rows]:
+    """A table in as many parts as it takes to fit the page, each with the labels of the rows."""
+    if not table:
+        return []
+    widths = [2.8 + 0.95 * max(map(_line_width, column)) for column in zip(*table, strict=True)]
+    groups: list[list[int]] = [[0]]
+    for index in range(1, len(widths)):
+        if len(groups[-1]) > 1 and sum(widths[each] for each in (*groups[-1], index)) > limit:
+            groups.append([0])
+        groups[-1].append(index)
+    return [tuple(tuple(row[index] for index in group) for row in table) for group in groups]
+
+
+def _line_width(line: Line) -> float:
+    return sum(width(piece) if isinstance(piece, Maths) else len(piece) for piece in line)
+
+
+def to_markdown(page: Page, first: int = 1, gap: Gap | None = None) -> str:
     """Markdown with mathematics between dollar signs. `first` is the number of the first step."""
     blocks = [f"**{escape_markdown(page.title)}**"] * bool(page.title)
     blocks += [markdown_line(page.givens)] * bool(page.givens)
@@ -75,11 +118,19 @@ def to_markdown(page: Page, first: int = 1) -> str:
         indent = " " * len(f"{number}. ")
         blocks.append(f"{number}. {markdown_line(lead_in(step))}")
         if step.table:
-            header, *rows = ("| " + " | ".join(map(markdown_line, row)) + " |" for row in step.table)
-            rule = "|:--" + "|--:" * (len(step.table[0]) - 1) + "|"
-            blocks.append("\n".join(indent + row for row in (header, rule, *rows)))
-        blocks += [f"{indent}$${display}$$" for display in displays(step.equations)]
+            blocks.append("\n".join(indent + row for row in markdown_table(step.table)))
+        if gap and step.equations:
+            blocks += [indent + each for each in gap(line_count(step))]
+        else:
+            blocks += [f"{indent}$${display}$$" for display in displays(step.equations)]
     return "\n\n".join([*blocks, *map(markdown_line, page.remarks)]) + "\n"
+
+
+def markdown_table(table: Rows) -> list[str]:
+    """A bar within mathematics would end its cell, so it is spelt out."""
+    cells = ([re.sub(r"(?<!\\)\|", r"\\vert{}", markdown_line(cell)) for cell in row] for row in table)
+    header, *rows = ("| " + " | ".join(row) + " |" for row in cells)
+    return [header, "".join("|:--" if side == "l" else "|--:" for side in alignments(table)) + "|", *rows]
 
 
 def to_text(page: Page, first: int = 1) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
@@ -10,10 +10,11 @@ import sympy as sp
 from sympy.printing.latex import greek_letters_set, tex_greek_dictionary
 
 from strutlab.core.errors import InputError, unknown_name
+from strutlab.core.printing.plain import GREEK, plain
 from strutlab.core.symbols.registry import SYMBOLS, Meaning, meaning_of, split_name, with_index
 
-NotationLike: TypeAlias = "str | Mapping[str, str] | Mapping[sp.Symbol, str] | Notation | None"
-"""A preset's name, or a mapping from Python names to letters, such as `{"k": "n"}`."""
+NotationLike: TypeAlias = "str | Mapping[str, str] | Mapping[sp.Symbol, str] | Notation | Sequence[NotationLike] | None"
+"""A preset's name, or a mapping from Python names to letters, such as `{"k": "n"}`, or a list of those."""
 
 PRESETS: Mapping[str, Mapping[str, str]] = {
     "default": {},
@@ -34,8 +35,6 @@ def letter_latex(typed: str) -> str:
     >>> print(letter_latex("sigma_max"), letter_latex("λ"))
     \sigma_{\max} \lambda
     """
-    from strutlab.core.printing.plain import GREEK
-
     spelt = "".join(next((name for name, glyph in GREEK.items() if glyph == c), c) for c in str(typed).strip())
     match = _LETTER.fullmatch(spelt)
     if not match or not (len(match[1]) <= 2 or match[1] in _GREEK):
@@ -58,6 +57,8 @@ class Notation:
     def of(cls, notation: NotationLike) -> "Notation":
         if isinstance(notation, Notation):
             return notation
+        if isinstance(notation, list | tuple):
+            return cls({name: letter for part in notation for name, letter in cls.of(part).letters.items()})
         if isinstance(notation, str):
             if notation.casefold() not in PRESETS:
                 raise unknown_name("notation", notation, PRESETS)
@@ -87,18 +88,22 @@ class Notation:
 
     def refuse_clashes(self, names: Iterable[str], where: str) -> None:
         """Raise if a renaming gives two of these quantities one letter."""
-        sharing = defaultdict(list)
-        for name in sorted(set(names)):
-            sharing[re.sub(r"[{}]", "", self.letter(name))].append(name)
-        for letter, group in sharing.items():
-            renamed = [name for name in group if {name, split_name(name)[0]} & self.letters.keys()]
-            if len(group) > 1 and renamed:
-                both = " and ".join(f"{name} ({self._text(name)})" for name in group)
-                raise InputError(f"In {where}, this notation prints both {both} as {letter}. Rename one more.")
+        refuse_clashes([(name, self) for name in set(names)], where)
 
-    def _text(self, name: str) -> str:
-        meaning = self.meaning(name)
-        return meaning.text if meaning else "your own symbol"
+
+def refuse_clashes(uses: Iterable[tuple[str, Notation]], where: str) -> None:
+    """The same for symbols from several derivations, each with the notation that printed it."""
+    sharing: dict[str, dict[str, str]] = defaultdict(dict)
+    renamed = set()
+    for name, notation in sorted(uses, key=lambda use: use[0]):
+        letter, meaning = re.sub(r"[{}]", "", notation.letter(name)), notation.meaning(name)
+        sharing[letter][name] = meaning.text if meaning else "your own symbol"
+        if notation.letter(name) != Notation(meanings=notation.meanings).letter(name):
+            renamed.add(letter)
+    for letter, group in sharing.items():
+        if len(group) > 1 and letter in renamed:
+            both = " and ".join(f"{name} ({text})" for name, text in group.items())
+            raise InputError(f"In {where}, this notation prints both {both} as {plain(letter)}. Rename one more.")
 
 
 def own_letter(name: str) -> str:

@@ -1,6 +1,7 @@
 """Turn the library's own LaTeX into Unicode, for terminals and error messages."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 _NAMES = (
@@ -87,3 +88,27 @@ def _token(token: str, tokens: Iterator[str]) -> str:
 def _enclosed(text: str) -> str:
     single = re.fullmatch(r"[\d.]+|[^\W\d][₀-₉]*(_\w+\0)?[*⁰¹²³⁴-⁹]*|√\w\0", text)
     return text if single else f"({text})"
+
+
+_IN_ASCII = str.maketrans(
+    {"×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "→": "->", "±": "+/-", "°": " deg", "∂": "d"}
+    | {"−": "-", "–": "-", "—": "-", "’": "'", "‘": "'", "\u0304": "_bar"}
+    | {lowered: chr(digit) for digit, lowered in _LOWERED.items()}
+)
+_WORDS = {glyph: name.removeprefix("var") for name, glyph in GREEK.items()}
+_WORDS |= {"√": "sqrt", "∫": "integral", "∞": "infinity", "µ": "mu"}
+_UNRAISED = {raised: digit for digit, raised in _RAISED.items()}
+
+
+def in_ascii(text: str) -> str:
+    """Text from `plain`, for a terminal that has no Greek.
+
+    >>> in_ascii("σ_cr = π²E/λ², y = C₁ sin πx")
+    'sigma_cr = pi^2 E/lambda^2, y = C1 sin pi x'
+    """
+    text = re.sub("[⁰¹²³⁴-⁹⁻ⁿ]+", lambda found: f"^{found[0].translate(_UNRAISED)}\1", text)
+    text = re.sub("[₀-₉]+", lambda found: found[0] + "\1", text)
+    text = "".join(f"\0{_WORDS[each]}\1" if each in _WORDS else each for each in text).translate(_IN_ASCII)
+    text = re.sub(r"(?<=[^\W_])[\0\1]+(?=[^\W_])", " ", text)
+    letters = (each for each in unicodedata.normalize("NFKD", text) if each > "\1" and not unicodedata.combining(each))
+    return "".join(letters).encode("ascii", "replace").decode()
