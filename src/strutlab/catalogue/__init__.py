@@ -9,7 +9,7 @@ from strutlab.core.derivation import Derivation
 from strutlab.core.errors import unknown_name
 from strutlab.core.values import Input
 
-_MODULES = ("classic", "further", "strength", "sections", "analogy", "cylinders")
+_MODULES = ("classic", "further", "strength", "materials", "sections", "analogy", "cylinders")
 
 
 def all_entries() -> dict[str, Entry]:

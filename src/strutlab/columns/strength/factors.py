@@ -6,7 +6,8 @@ import sympy as sp
 
 from strutlab.columns.strength.struts import Strut
 from strutlab.core import symbols as S
-from strutlab.core.steps import below, say
+from strutlab.core.dimensions import RATIO
+from strutlab.core.steps import Amount, below, say
 
 Rework = Callable[[], sp.Symbol]
 """Works a formula again with its strengths divided by the stress factor, and returns the safe stress."""
@@ -42,7 +43,9 @@ def _factor_the_strength(strut: Strut, failure: sp.Symbol, rework: Rework) -> No
     work.let(S.P_safe, stress * strut.area, "The safe load is", result="P_safe")
     margin = work.let(S.safety_factor, failure / stress, "The factor on the load is then", result="load_factor")
     words = "The stress is not proportional to the load, so the margin on the load, {}, is less than {}."
-    work.remark(say(words, margin, strut.factor("stress_factor")), below(margin, strut.factor("stress_factor")))
+    work.remark(
+        say(words, Amount(margin, RATIO), strut.factor("stress_factor")), below(margin, strut.factor("stress_factor"))
+    )
 
 
 def allowable(strut: Strut, strength: sp.Expr, index: str | None = None) -> sp.Symbol:

@@ -106,9 +106,11 @@ def reach(
     if words is not None:
         is_straight = work.number((peak / MEAN).diff(S.sigma_E).xreplace({MEAN: sp.pi}).xreplace(names)) == 0
         work.step(words, eq(limit, peak.xreplace(names)), check=Check(holds=not is_straight))
-        work.step("Clear the fraction, which leaves a quadratic", eq(polynomial, 0))
-    which = "positive" if leading == -1 else "lower"
-    work.show(f"Take the {which} root" if words else "Then, as before", g, stress, check=vanishing(polynomial))
+        words = "Clear the fraction, which leaves a quadratic"
+        work.step(words, eq(polynomial, 0), eq(g, work.definition(g)), worked=True)
+        work.show(f"Take the {'positive' if leading == -1 else 'lower'} root", stress)
+    else:
+        work.show("Then, as before", g, stress, check=vanishing(polynomial))
     return stress
 
 
