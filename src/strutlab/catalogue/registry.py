@@ -1,8 +1,8 @@
 """The table of named derivations."""
 
 import inspect
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 
 from strutlab.core.derivation import Derivation
 from strutlab.core.values import Input
@@ -27,7 +27,9 @@ class Entry:
     """A named derivation.
 
     A formula sheet prints the results in `headline`, and `validity` beside them. That is plain words, in which
-    `{name}` stands for the symbol with that Python name.
+    `{name}` stands for the symbol with that Python name. `#3` in a headline stands for the third step.
+    `key` gives some symbols a closer meaning for the sheet's key. It may begin with another letter, as in
+    "d_i: inner diameter", where the usual one means something else in the same topic.
     """
 
     name: str
@@ -36,6 +38,7 @@ class Entry:
     headline: tuple[str, ...]
     validity: str
     build: Builder
+    key: Mapping[str, str] = field(default_factory=dict)
 
     def derive(self, **givens: Input) -> Derivation:
         """The builder takes the givens that it names. Any other open symbol is given afterwards."""
@@ -48,11 +51,13 @@ class Entry:
 ENTRIES: dict[str, Entry] = {}
 
 
-def entry(name: str, title: str, topic: str, headline: str, validity: str = "") -> Callable[[Builder], Builder]:
+def entry(
+    name: str, title: str, topic: str, headline: str, validity: str = "", key: Mapping[str, str] | None = None
+) -> Callable[[Builder], Builder]:
     """Enter the decorated function in the catalogue. `headline` lists result names, separated by spaces."""
 
     def register(build: Builder) -> Builder:
-        ENTRIES[name] = Entry(name, title, topic, tuple(headline.split()), validity, build)
+        ENTRIES[name] = Entry(name, title, topic, tuple(headline.split()), validity, build, key or {})
         return build
 
     return register
