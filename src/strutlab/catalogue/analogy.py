@@ -24,12 +24,32 @@ def _beam(*loads: SideLoad, EI: Input = S.EI) -> Frame:
     return _fixed(Member("A", "B", EI, loads), A=(0, 0), B=(S.L, 0))
 
 
-@entry("column-analogy", "The column analogy", "analogy", "M_i M", _BENDING)
+@entry(
+    "column-analogy",
+    "The column analogy",
+    "analogy",
+    "M M_i",
+    _BENDING,
+    key={
+        "Ixx": "second moments and product of area of the analogous column",
+        "Iyy": "second moments and product of area of the analogous column",
+        "Ixy": "second moments and product of area of the analogous column",
+        "Mxx": "moments of the load on the analogous column",
+        "Myy": "moments of the load on the analogous column",
+    },
+)
 def column_analogy() -> Derivation:
     return derive_analogy()
 
 
-@entry("fixed-end-point-load", "Fixed-end moments under a point load", "analogy", "M_A M_B", _UNIFORM)
+@entry(
+    "fixed-end-point-load",
+    "Fixed-end moments under a point load",
+    "analogy",
+    "M_A M_B",
+    _UNIFORM,
+    key={"a": "distance from A to the load"},
+)
 def point_load() -> Derivation:
     return _beam(PointLoad(S.W, at=a)).analogy()
 
@@ -39,12 +59,24 @@ def uniform_load() -> Derivation:
     return _beam(UniformLoad(S.w)).analogy()
 
 
-@entry("fixed-end-half-span-load", "Fixed-end moments with half the span loaded", "analogy", "M_A M_B", _UNIFORM)
+@entry(
+    "fixed-end-half-span-load",
+    "Fixed-end moments with half the span loaded",
+    "analogy",
+    "M_A M_B",
+    "The half next to A; sagging moments are positive",
+)
 def half_span_load() -> Derivation:
     return _beam(UniformLoad(S.w, end=S.L / 2)).analogy()
 
 
-@entry("fixed-end-triangular-load", "Fixed-end moments under a triangular load", "analogy", "M_A M_B", _UNIFORM)
+@entry(
+    "fixed-end-triangular-load",
+    "Fixed-end moments under a triangular load",
+    "analogy",
+    "M_A M_B",
+    "Zero at A and {w} at B; sagging moments are positive",
+)
 def triangular_load() -> Derivation:
     return _beam(LinearLoad(0, S.w)).analogy()
 
@@ -67,7 +99,12 @@ def stepped_beam_stiffness(convention: str = "sagging") -> Derivation:
 
 
 @entry(
-    "portal-frame", "Fixed portal frame under a uniform load", "analogy", "M_A M_B H_A", "Uniform {EI}; bending only"
+    "portal-frame",
+    "Fixed portal frame under a uniform load",
+    "analogy",
+    "M_A M_B H_A",
+    "A is a foot and B a knee; uniform {EI}; bending only",
+    key={"h": "height of the frame"},
 )
 def portal_frame() -> Derivation:
     members = Member("A", "B"), Member("B", "C", loads=UniformLoad(S.w)), Member("C", "D")
@@ -80,13 +117,21 @@ def portal_frame() -> Derivation:
     "analogy",
     "M_A M_B H_A",
     "The rigidity is {EI} times the secant of the slope; bending only",
+    key={"a": "distance from A to the load", "f": "rise of the arch"},
 )
 def parabolic_arch() -> Derivation:
     arch = Member("A", "B", vertical=PointLoad(S.W, at=a), shape="parabola", rise=f, secant=True)
     return _fixed(arch, A=(0, 0), B=(S.L, 0)).analogy()
 
 
-@entry("ring", "Ring squeezed by two opposite loads", "analogy", "M_A M_B dy_C", "A thin uniform ring; bending only")
+@entry(
+    "ring",
+    "Ring squeezed by two opposite loads",
+    "analogy",
+    "M_A M_B dy_C",
+    "Thin and uniform; loaded at A and C, with B between",
+    key={"R": "radius of the ring", "dy_C": "shortening of the loaded diameter"},
+)
 def ring() -> Derivation:
     nodes = {"A": (0, S.R), "B": (S.R, 0), "C": (0, -S.R), "D": (-S.R, 0)}
     arcs = [Member(start, end, radius=S.R) for start, end in zip("ABCD", "BCDA", strict=True)]

@@ -26,9 +26,14 @@ def lame(
     return stresses(tube._loaded(p_inner, p_outer), from_first_principles=True)
 
 
-entry("thin-wall", "The error of the thin-wall formula", "cylinders", "hoop_thin error", "Pressure in the bore only")(
-    thin_wall_error
-)
+entry(
+    "thin-wall",
+    "The error of the thin-wall formula",
+    "cylinders",
+    "hoop_thin error",
+    "Pressure in the bore only",
+    key={"hoop_thin": "hoop stress by the thin-wall formula"},
+)(thin_wall_error)
 
 
 @entry("shrink-fit", "Shrink fit of two tubes of one material", "cylinders", "contact_1", "{interference} is radial")
@@ -42,6 +47,16 @@ def shrink_fit_two_materials() -> Derivation:
     return Cylinder([None] * 3, interference=[None], E=moduli, nu=ratios).stresses()
 
 
-@entry("compound-cylinder", "Compound cylinder under pressure", "cylinders", "hoop_inner_1 hoop_inner_2", _ELASTIC)
+@entry(
+    "compound-cylinder",
+    "Compound cylinder under pressure",
+    "cylinders",
+    "hoop_inner_1 hoop_inner_2",
+    "One material; tube 1 is inside; subscript f is for the fit and w for the working pressure",
+    key={
+        "hoop_inner_1": "hoop stress at the inner face of a tube",
+        "hoop_inner_2": "hoop stress at the inner face of a tube",
+    },
+)
 def compound_cylinder(p_inner: Input = S.p_inner, p_outer: Input = 0) -> Derivation:
     return Cylinder([None] * 3).stresses(p_inner, p_outer)

@@ -49,7 +49,14 @@ def _alignment_sway() -> Derivation:
     return _in_a_frame(6, 0)
 
 
-@entry("braced", "Pin-ended column with a spring at mid-height", "restraints", "P_cr kappa_full", ELASTIC)
+@entry(
+    "braced",
+    "Pin-ended column with a spring at mid-height",
+    "restraints",
+    "P_cr kappa_full",
+    ELASTIC,
+    key={"kappa_full": "least stiffness that acts as a rigid brace"},
+)
 def _braced() -> Derivation:
     sprung = Column(braces=[Brace(at=S.L / 2, lateral=S.kappa)]).buckling()
     work, rigid = Working.continuing(sprung), Column(braces=[Brace(at=S.L / 2)]).buckling()["P_cr"]
@@ -83,8 +90,9 @@ def _fourth_order() -> Derivation:
     "eccentric-fixed-fixed",
     "Eccentric load on a column with fixed ends",
     "eccentric",
-    "sigma_max sigma_secant",
-    BELOW_CRITICAL,
+    "M_max M_secant",
+    "The supports take the moment; {M_sec} is the secant formula of many courses.",
+    key={"M_sec": "greatest moment of a pin-ended column half as long"},
 )
 def _eccentric_fixed_fixed() -> Derivation:
     exact = Column(section=Tabulated(), base="fixed", top="fixed").bending(S.P, Eccentricity(S.e))
@@ -103,7 +111,7 @@ def _eccentric_fixed_fixed() -> Derivation:
     "Cantilever under an inclined end load",
     "beam-columns",
     "y_max M_max",
-    "The thrust is the part of {P} along the axis.",
+    "Here {P} is the whole load, at {theta} to the axis.",
 )
 def _inclined_load() -> Derivation:
     along, across = S.P * sp.cos(S.theta), S.P * sp.sin(S.theta)
@@ -142,7 +150,7 @@ def _end_couple() -> Derivation:
     "Stability functions of a member in a frame",
     "beam-columns",
     "stiffness carry_over",
-    "Far end fixed; moment-distribution signs; tension, or thrust below {P_cr}.",
+    "Far end fixed; signs as in moment distribution.",
 )
 def _stability_functions() -> Derivation:
     subject = Column(top="fixed").bending(0, Couple(S.M_couple, at=0))._subject

@@ -21,7 +21,14 @@ from strutlab.sections import Section, describe
 _BEAM_ENDS = {"pinned": "pinned", "simply supported": "pinned", "fixed": "fixed", "built-in": "fixed"}
 
 
-@entry("beam-test", "Rigidity from a beam test", "strength", "EI", "Small, elastic deflection; {W} is the whole load.")
+@entry(
+    "beam-test",
+    "Rigidity from a beam test",
+    "strength",
+    "EI",
+    "Small, elastic deflection; {W} is the whole load.",
+    key={"delta": "Delta: deflection at midspan"},
+)
 def _beam_test(ends: str = "pinned", load: str = "uniform") -> Derivation:
     end = chosen("ends", ends, _BEAM_ENDS)
     loading, how = chosen(

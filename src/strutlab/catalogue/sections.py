@@ -10,7 +10,15 @@ _SHORT = "Short elastic column"
 
 
 @entry(
-    "parallel-axis", "The parallel-axis theorem", "sections", "Ixx_new Ixy_new", "{Ixx} and {Ixy} about the centroid"
+    "parallel-axis",
+    "The parallel-axis theorem",
+    "sections",
+    "Ixx_new Ixy_new",
+    "{Ixx} and {Ixy} about the centroid",
+    key={
+        "Ixx_new": "second moment and product of area about the new axes",
+        "Ixy_new": "second moment and product of area about the new axes",
+    },
 )
 def parallel_axis() -> Derivation:
     return theory.parallel_axes()
@@ -22,7 +30,16 @@ def principal_axes() -> Derivation:
 
 
 @entry(
-    "eccentric-stress", "Stress under an eccentric load", "sections", "a b c", f"{_SHORT}; axes through the centroid"
+    "eccentric-stress",
+    "Stress under an eccentric load",
+    "sections",
+    "#2 a b c",
+    f"{_SHORT}; axes through the centroid",
+    key={
+        "plane_a": "sigma_0: stress at the centroid",
+        "plane_b": "g_x: rise in stress along x",
+        "plane_c": "g_y: rise in stress along y",
+    },
 )
 def eccentric_stress() -> Derivation:
     return theory.stress_formula()
@@ -49,7 +66,7 @@ def kern_circle(D: Input = S.D) -> Derivation:
     return Circle(D).kern()
 
 
-@entry("kern-tube", "The kern of a tube", "sections", "radius", _SHORT)
+@entry("kern-tube", "The kern of a tube", "sections", "radius", _SHORT, key={"d": "D_i: inner diameter"})
 def kern_tube(D: Input = S.D, d: Input = S.d) -> Derivation:
     return Tube(D, d).kern()
 
@@ -60,6 +77,7 @@ def kern_tube(D: Input = S.D, d: Input = S.d) -> Derivation:
     "sections",
     "e sigma_toe sigma_heel",
     "Vertical wet face; no uplift; base uncracked",
+    key={"base": "B: width of the base"},
 )
 def gravity_dam() -> Derivation:
     return dam.gravity_dam()
