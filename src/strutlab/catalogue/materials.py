@@ -15,9 +15,13 @@ from strutlab.core.steps import at_most, below, eq, say, vanishing
 from strutlab.core.symbols.registry import indexed
 from strutlab.core.values import Input, read_optional
 from strutlab.core.working import Working
-from strutlab.loads import PointLoad, UniformLoad
+from strutlab.loads import Load, PointLoad, UniformLoad
 from strutlab.sections import Section, describe
 
+_BEAM_LOADS: dict[str, tuple[Load, str]] = {
+    "uniform": (UniformLoad(S.W / S.L), "spread evenly"),
+    "central": (PointLoad(S.W), "at midspan"),
+}
 _BEAM_ENDS = {"pinned": "pinned", "simply supported": "pinned", "fixed": "fixed", "built-in": "fixed"}
 
 
@@ -31,9 +35,7 @@ _BEAM_ENDS = {"pinned": "pinned", "simply supported": "pinned", "fixed": "fixed"
 )
 def _beam_test(ends: str = "pinned", load: str = "uniform") -> Derivation:
     end = chosen("ends", ends, _BEAM_ENDS)
-    loading, how = chosen(
-        "load", load, {"uniform": (UniformLoad(S.W / S.L), "spread evenly"), "central": (PointLoad(S.W), "at midspan")}
-    )
+    loading, how = chosen("load", load, _BEAM_LOADS)
     bar = Column(EI=S.EI, base=end, top=end)
     work, sag = Working(""), bar.bending(0, loading)["y_max"]
     work.describe(S.delta, r"\delta", "deflection at midspan", LENGTH, signed=False)

@@ -83,9 +83,9 @@ def _by_curve(strut: Strut, curves: dict[str, float], partial_factor: str) -> No
         eq(f_y, peak),
         check=Check({S.sigma: root * f_y}, holds=not is_perfect),
     )
-    words = say("Put {} and clear the fraction", eq(S.sigma, chi * f_y))
+    cleared = say("Put {} and clear the fraction", eq(S.sigma, chi * f_y))
     quadratic = eq(q * chi**2 - 2 * Phi * chi + 1, 0)
-    work.step(words, quadratic, eq(Phi, work.definition(Phi)), check=Check({chi: root}), worked=True)
+    work.step(cleared, quadratic, eq(Phi, work.definition(Phi)), check=Check({chi: root}), worked=True)
     work.show("Take the lower root, and cap the stress at yield", chi)
     write_design(strut, chi * f_y / strut.factor(partial_factor), "Divide by the partial factor")
 

@@ -13,6 +13,7 @@ from strutlab.core.dimensions import RATIO, STRESS
 from strutlab.core.errors import UnstableError
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.steps import Amount, Check, at_most, below, eq, listed, say, vanishing
+from strutlab.sections import Section, Tabulated
 
 _STOCKY = 89  # the slenderness below which Euler's stress is above 250 MPa in steel
 
@@ -44,7 +45,7 @@ def euler(strut: Strut) -> None:
 def _euler_from_load(strut: MemberStrut) -> None:
     """The load comes first, since it needs no area."""
     work, load, stress = strut.work, strut.euler_load, None
-    has_stress = "sigma_y" in strut.keywords or (not strut.is_stepped and _has_area(strut))
+    has_stress = "sigma_y" in strut.keywords or (not strut.is_stepped and _has_slenderness(strut.segment.section))
     if has_stress:
         formula = strut.restated(theory.euler_stress())
         words = "The mean stress at that load is"
@@ -61,8 +62,11 @@ def _euler_from_load(strut: MemberStrut) -> None:
     factor_the_load(strut, load, stress, show_stress=has_stress)
 
 
-def _has_area(strut: MemberStrut) -> bool:
-    return strut.section is not None and getattr(strut.segment.section, "A", True) is not None
+def _has_slenderness(section: Section | None) -> bool:
+    """A table may give second moments alone, which are enough for Euler's load but not for a stress."""
+    if isinstance(section, Tabulated):
+        return any((section.A, section.r, section.rx, section.ry))
+    return section is not None
 
 
 def _euler_limit(strut: Strut, stress: sp.Symbol) -> None:

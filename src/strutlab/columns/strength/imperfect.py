@@ -154,9 +154,10 @@ def _imperfection(strut: Strut) -> tuple[sp.Expr, sp.Expr]:
 def bowed_yield(strut: Strut, stress: sp.Symbol, limit: sp.Expr, eta: sp.Expr, *, derive: bool = True) -> sp.Symbol:
     """The mean stress at which the concave side of a bowed strut reaches `limit`."""
     words = say(
-        "A bow {} grows under load, and adds a bending stress. With {}, the concave side yields when",
+        "A bow {} grows under load and adds a bending stress. With {} standing for {}, the concave side yields when",
         S.C_0,
-        eq(eta, S.C_0 * S.c / S.r**2),
+        eta,
+        S.C_0 * S.c / S.r**2,
     )
     peak, names = peak_stress(MEAN, theory.bowed_bending()), {S.eta: eta, S.sigma_E: strut.sigma_E}
     return reach(strut, stress, peak, limit, names, words if derive else None)
@@ -204,6 +205,6 @@ def yield_bow(strut: Strut) -> None:
     words = say("Under Euler's load the strut can bow by any amount {}. Add the direct and bending stresses", delta)
     work.step(words, eq(sigma_y, sigma_E + bending * delta))
     work.show("So it first yields at", delta)
-    words = "Leaving out the direct stress, as some books do, overstates this"
-    work.let(work.symbol(S.delta, "bending"), sigma_y / bending, words, result="delta_bending")
+    caution = "Leaving out the direct stress, as some books do, overstates this"
+    work.let(work.symbol(S.delta, "b"), sigma_y / bending, caution, result="delta_bending")
     work.define(S.P_cr, sigma_E * strut.area, result="P_cr")

@@ -10,7 +10,7 @@ import sympy as sp
 from strutlab.columns.bridge import counted_parameter
 from strutlab.columns.critical import critical_load, load_parameter
 from strutlab.columns.naming import Symbols
-from strutlab.columns.parts import ENDS, Member, Segment
+from strutlab.columns.parts import ENDS, Brace, Member, Segment, Support
 from strutlab.columns.questions import lay_out
 from strutlab.columns.strength import theory
 from strutlab.columns.strength.keywords import Keywords
@@ -223,7 +223,7 @@ class MemberStrut(Strut):
 
 
 def _has_springs(member: Member) -> bool:
-    holders = (member.base, member.top, *member.braces)
+    holders: list[Support | Brace] = [member.base, member.top, *member.braces]
     return any(each.number not in (0, math.inf) for holder in holders for each in (holder.lateral, holder.rotational))
 
 
