@@ -75,7 +75,8 @@ class Drawing(Figure):
 
 def new_figure(size: tuple[float, float] = SIZE, *, constrained: bool = True) -> Drawing:
     """An empty figure of this width and height in inches, unknown to pyplot."""
-    figure = Drawing(figsize=size, dpi=100, facecolor="white", layout="constrained" if constrained else "none")
+    figure = Drawing(figsize=size, dpi=100, facecolor="white")
+    figure.set_layout_engine("constrained" if constrained else "none")
     FigureCanvasAgg(figure)
     return figure
 

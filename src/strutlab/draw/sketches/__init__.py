@@ -12,6 +12,7 @@ from strutlab.analogy.solver import SolvedFrame
 from strutlab.catalogue.registry import ENTRIES, Entry
 from strutlab.columns import Column
 from strutlab.columns.questions import Question
+from strutlab.columns.strength import FORMULAS, Rating
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError, unknown_name
 from strutlab.core.printing.notation import Notation, NotationLike
@@ -69,11 +70,13 @@ def sketch(
       with the inflexion points and `KL` between them. One that is held differently about its axes is drawn twice.
     - A derivation of a column: the same with its loads and its own shape, beside the free body above a cut. That
       shows the unknowns of the steps, each in its positive direction. A column too long to write out has none.
+    - A derivation from `Column.strength`: its column.
     - A section, or a derivation of one: the outline, centroid, principal axes and sizes. All but `properties()`
       show the kern, and `stress()` adds the load and any neutral axis.
     - A `Frame`, or a derivation of one: the loaded frame beside its analogous column and elastic centre.
     - A `Cylinder`, or a derivation of one: its tubes and radii, and a derivation's pressures.
-    - The name of a catalogue entry, such as "fixed-pinned" or "gravity-dam".
+    - The name of a catalogue entry, such as "fixed-pinned" or "gravity-dam". That of a strength formula gives the
+      pin-ended strut to which it applies.
     - The name of a teaching picture: "equilibria", "rigid-bar", "end-conditions", "mirrored-cantilever",
       "beam-element", "moment-signs", "bent-bar" or "ring-element".
 
@@ -101,7 +104,7 @@ def sketch(
     model, lettering = _model_of(derivation), Lettering(notation, derivation._scope)
     match model:
         case Question():
-            free_body = free_body and not isinstance(subject, Column) and model is derivation._subject
+            free_body = free_body and bool(derivation.steps)
             paper = questions.panels(model, lettering, deflected=deflected, free_body=free_body, compact=compact)
         case SectionSubject():
             paper = cross_sections.cross_section(derivation, lettering, compact=compact)
@@ -124,7 +127,11 @@ def sketch(
 
 def can_sketch(derivation: Derivation) -> bool:
     """Whether `sketch` has anything to draw for a derivation."""
-    return _model_of(derivation) is not None
+    return _is_rated_column(derivation) or _model_of(derivation) is not None
+
+
+def _is_rated_column(derivation: Derivation) -> bool:
+    return isinstance(derivation._subject, Rating) and bool(derivation._subject.members)
 
 
 def _model_of(
@@ -140,9 +147,9 @@ def _model_of(
 def _derivation_of(subject: object) -> Derivation:
     match subject:
         case Derivation():
-            return subject
+            return questions.rated(subject) if _is_rated_column(subject) else subject
         case Column():
-            return questions.unsolved(subject)
+            return questions.unsolved(subject._governing())
         case Section():
             return cross_sections.unsolved(subject)
         case Frame():
@@ -150,7 +157,8 @@ def _derivation_of(subject: object) -> Derivation:
         case Cylinder():
             return subject.stresses()
         case str():
-            return _entry(subject).derive()
+            entry = _entry(subject)
+            return questions.strut_of(entry.name) if entry.name in FORMULAS else entry.derive()
     raise InputError(
         f"subject must be a Column, a section, a Frame, a Cylinder, a Derivation or a name, not {subject!r:.60}."
     )

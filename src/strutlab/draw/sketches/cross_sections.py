@@ -2,7 +2,6 @@
 
 import cmath
 import math
-from collections.abc import Callable
 
 import numpy as np
 import sympy as sp
@@ -19,6 +18,7 @@ from strutlab.sections import Section, describe
 from strutlab.sections.outline import Outline, SectionSubject, outline
 
 _MOST_LISTED = 6
+_FILLS = {"solid": TINT, "hole": "white", "envelope": "none"}
 
 
 def unsolved(section: Section) -> Derivation:
@@ -36,11 +36,7 @@ def cross_section(derivation: Derivation, lettering: Lettering, *, compact: bool
         return np.asarray((np.reshape(np.asarray(points), (-1, 2)) @ [1, 1j] - complex(*found.centroid)) * scale)
 
     for kind, shape in found.shapes:
-        fill, dashes = (
-            TINT if kind == "solid" else "white" if kind == "hole" else "none",
-            DASHED if kind == "envelope" else "-",
-        )
-        paper.area(placed(shape), fill, INK, MEDIUM if kind == "envelope" else 1.3, dashes, kind)
+        paper.area(placed(shape), _FILLS[kind], INK, 1.3, DASHED if kind == "envelope" else "-", kind)
     edge = placed([(corner.real, corner.imag) for corner in corners])
     if found.kern and subject.question != "properties":
         kern = placed(found.kern)
@@ -53,7 +49,7 @@ def cross_section(derivation: Derivation, lettering: Lettering, *, compact: bool
     _loads(paper, subject, placed(found.loads), lettering)
     _neutral_axis(paper, found, edge, scale)
     marks.centroid(paper, 0j)
-    _sizes(paper, subject, edge, lettering, subject.proportions.example(derivation._scope))
+    _list_sizes(paper, subject, edge, lettering, _overall_sizes(paper, subject, edge, lettering))
     return paper
 
 
@@ -74,7 +70,7 @@ def principal_axes(paper: Paper, edge: Points, angle: float, lettering: Letterin
         paper.write(f"{name}, {lettering(symbol)}", reach(way), way, BLUE)
     radius = 0.7 * min(abs(reach(RIGHT)), abs(reach(major)))
     paper.line(marks.arc(0, radius, 0, math.degrees(angle)), BLUE, THIN)
-    degrees = lettering.amount(angle, ANGLE).strip("$")
+    degrees = lettering.amount_tex(sp.Float(angle), ANGLE)
     text = lettering(S.theta_p, degrees) if measured else lettering(S.theta_p)
     paper.write(text, radius * major**0.5, major**0.5, BLUE)
 
@@ -83,7 +79,7 @@ def _loads(paper: Paper, subject: SectionSubject, places: Points, lettering: Let
     for at, offsets in zip(places.tolist(), subject.loads, strict=True):
         marks.dot(paper, at, 3.4, VERMILION, "load")
         if len(places) <= _MOST_LISTED:
-            where = ",\\ ".join(lettering.valued(each, LENGTH).strip("$").split(" = ")[-1] for each in offsets)
+            where = ",\\ ".join(lettering.amount_tex(each, LENGTH) for each in offsets)
             name = lettering.tex(S.P) + r"\ " if len(places) == 1 else ""
             paper.write(lettering(f"{name}({where})"), at + 2 + 2j, 1 + 1j, VERMILION, SMALL)
 
@@ -102,30 +98,40 @@ def _neutral_axis(paper: Paper, found: Outline, edge: Points, scale: float) -> N
         paper.write("neutral axis", top, top - ends.mean(), VERMILION, SMALL)
 
 
-def _sizes(
-    paper: Paper, subject: SectionSubject, edge: Points, lettering: Lettering, number: Callable[[sp.Expr], float]
-) -> None:
-    """The overall width and depth, and a list of the other sizes."""
-    figure, scope, shown = subject.figure, lettering.scope, set()
-    low = paper.bounds()[0] - 10 - 10j
-    for index, way in enumerate((RIGHT, UP)):
-        extents = [
-            [each[index] + side * loop.radius for loop in figure.loops for each in loop.points] for side in (1, -1)
-        ]
-        size = sp.expand(max(extents[0], key=number) - min(extents[1], key=number))
-        if size in shown and all(loop.radius != 0 for loop in figure.loops):
-            continue
-        if scope.open_in(size) & subject.proportions.missing or (scope.open_in(size) and sp.count_ops(size) > 4):
+def _overall_sizes(paper: Paper, subject: SectionSubject, edge: Points, lettering: Lettering) -> set[sp.Expr]:
+    """Dimension the width, the depth and a tube's bore, and return those that are shown."""
+    loops, scope, shown = subject.figure.loops, lettering.scope, set()
+    number, is_round = subject.proportions.example(scope), all(loop.radius != 0 for loop in loops)
+    for index, (way, side) in enumerate(((RIGHT, DOWN), (UP, LEFT))):
+        high, low = ([at[index] + sign * loop.radius for loop in loops for at in loop.points] for sign in (1, -1))
+        size = sp.expand(max(high, key=number) - min(low, key=number))
+        unknown = scope.open_in(size)
+        if (
+            (is_round and size in shown)
+            or unknown & subject.proportions.missing
+            or (unknown and sp.count_ops(size) > 4)
+        ):
             continue
         shown.add(size)
-        along, origin = (edge.real, 1j * low.imag) if index == 0 else (edge.imag, low.real)
-        ends = origin + way * along.min(), origin + way * along.max()
-        marks.dimension(paper, *ends, lettering.valued(size, LENGTH), LEFT if index else DOWN)
-    others = [symbol for symbol, value in scope.givens.items() if value.dimension == LENGTH and symbol not in shown]
-    geometry = scope.reached(figure.area)
-    others = [symbol for symbol in others if symbol in geometry and scope.number(symbol) is not None]
-    if len(others) <= _MOST_LISTED:
-        texts = [lettering.valued(symbol, LENGTH) for symbol in others]
-        for row in range(0, len(texts), 3):
-            centre = (edge.real.min() + edge.real.max()) / 2
-            paper.write(",   ".join(texts[row : row + 3]), complex(centre, paper.bounds()[0].imag), DOWN, size=SMALL)
+        along, origin = (edge / way).real, side * ((edge / side).real.max() + 20)
+        is_position = size.is_Symbol and size.name[0] in "xy"
+        text = lettering(lettering.amount_tex(size, LENGTH)) if is_position else lettering.valued(size, LENGTH)
+        marks.dimension(paper, origin + way * along.min(), origin + way * along.max(), text, side)
+    if is_round and len(loops) == 2 and loops[0].points == loops[1].points and len(shown) == 1:
+        bore, radius = 2 * loops[1].radius, abs(edge).min()
+        beside = edge.real.min() - 20
+        for sign in (UP, DOWN):
+            marks.extension(paper, radius * sign, beside + radius * sign)
+        marks.dimension(paper, beside - radius * UP, beside + radius * UP, lettering.valued(bore, LENGTH), LEFT)
+        shown.add(bore)
+    return shown
+
+
+def _list_sizes(paper: Paper, subject: SectionSubject, edge: Points, lettering: Lettering, shown: set[sp.Expr]) -> None:
+    """Beneath the section, the given sizes that have no dimension line."""
+    scope, centre = lettering.scope, (edge.real.min() + edge.real.max()) / 2
+    geometry = scope.reached(subject.figure.area, subject.figure.ixx, subject.figure.iyy) - shown
+    sizes = [each for each, value in scope.givens.items() if each in geometry and value.dimension == LENGTH]
+    texts = [lettering.valued(size, LENGTH) for size in sizes if size.name[0] not in "xy"]
+    for row in range(0, len(texts), 3) if len(texts) <= _MOST_LISTED else ():
+        paper.write(",   ".join(texts[row : row + 3]), complex(centre, paper.bounds()[0].imag), DOWN, size=SMALL)

@@ -35,7 +35,7 @@ def _grown(lettering: Lettering, symbol: sp.Symbol) -> str:
 
 
 def beam_element(lettering: Lettering) -> Paper:
-    """A slice of a bent column. `H` is the side force from the part above, so that `dM = H dx + P dy`."""
+    """A slice of a bent column. `V` acts across the straight axis, so that `dM = V dx + P dy`."""
     paper, t = Paper(), np.linspace(0, 1, 20)
     centre = 52 * t - 14 * t**2 + 92j * t
     half = 7j * np.gradient(centre) / abs(np.gradient(centre))
@@ -43,14 +43,14 @@ def beam_element(lettering: Lettering) -> Paper:
     paper.area([*(centre + half), *(centre - half)[::-1]], TINT, BLUE, 1.3, role="element")
     marks.force(paper, foot, DOWN, lettering(S.P), length=36)
     marks.force(paper, head, UP, lettering(S.P), length=36)
-    marks.force(paper, foot - 6, LEFT, lettering(S.H), pushes=False, length=32)
-    marks.force(paper, head + 6, RIGHT, _grown(lettering, S.H), pushes=False, length=32)
+    marks.force(paper, foot - 6, LEFT, lettering(S.V), pushes=False, length=32)
+    marks.force(paper, head + 6, RIGHT, _grown(lettering, S.V), pushes=False, length=32)
     marks.couple(paper, foot - 4j, DOWN, lettering(S.M), radius=17)
     marks.couple(paper, head + 4j, UP, _grown(lettering, S.M), clockwise=False, radius=17)
     feet = -14 + 1j * np.linspace(14, 88, 7)
     marks.spread(paper, feet, feet - 18, np.ones(7))
     paper.write(lettering(S.w), feet[3] - 18, LEFT, VERMILION)
-    marks.dimension(paper, 66, 66 + 84j, _small(lettering, S.x), RIGHT)
+    marks.dimension(paper, 92, 92 + 92j, _small(lettering, S.x), RIGHT)
     marks.dimension(paper, -66j, head.real - 66j, _small(lettering, S.y), DOWN)
     marks.extension(paper, head - 20j, head.real - 66j)
     return paper
@@ -167,7 +167,7 @@ def parallel_axes(lettering: Lettering) -> Paper:
     marks.axis(paper, origin, origin + 160, "")
     marks.axis(paper, origin, origin + 150j, "")
     paper.write("new axes", origin + 160, RIGHT, size=SMALL)
-    marks.dimension(paper, origin - 10j, 1j * origin.imag - 10j, lettering(S.x_c), DOWN)
-    marks.dimension(paper, origin - 10, origin.real - 10, lettering(S.y_c), LEFT)
+    marks.dimension(paper, origin - 10j, 1j * origin.imag - 10j, lettering("h_x"), DOWN)
+    marks.dimension(paper, origin - 10, origin.real - 10, lettering("h_y"), LEFT)
     marks.centroid(paper, 0j)
     return paper

@@ -1,14 +1,18 @@
 """A frame under its loads, beside its analogous column."""
 
+import re
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 import sympy as sp
 
+from strutlab.analogy import Member
 from strutlab.analogy.pictures import LoadPicture, MemberPicture, picture
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.dimensions import SPAN
+from strutlab.core.dimensions import RATIO, SPAN
+from strutlab.core.values import Value, values_in
 from strutlab.draw.sketches import marks, supports
 from strutlab.draw.sketches.lettering import Lettering
 from strutlab.draw.sketches.paper import CHAIN, DOWN, LEFT, RIGHT, SMALL, THICK, THIN, UP, Paper, Points, side_by_side
@@ -24,13 +28,21 @@ def frame_sketch(derivation: Derivation, lettering: Lettering, *, compact: bool)
     return side_by_side([view.frame(), view.column()], ["Frame", "Analogous column"], gap=30)
 
 
+def _with_steps(derivation: Derivation) -> Derivation:
+    """An open ratio of rigidities is drawn as 2, since 1 would hide the step."""
+    scope, spans = derivation._scope, derivation._subject.layout.spans
+    symbols = scope.open_in(*(value.expr for span in spans for value in values_in(span.member.EI)))
+    ratios = {symbol: sp.Integer(2) for symbol in symbols if scope.dimension(symbol) == RATIO}
+    return replace(derivation, _scope=replace(scope, definitions={**scope.definitions, **ratios}))
+
+
 def _complex(pairs: object) -> Points:
     return np.asarray(np.asarray(pairs, dtype=float) @ [1, 1j])
 
 
 class _View:
     def __init__(self, derivation: Derivation, lettering: Lettering, compact: bool) -> None:
-        self.picture, self.layout = picture(derivation), derivation._subject.layout
+        self.picture, self.layout = picture(_with_steps(derivation)), derivation._subject.layout
         self.lettering, self.compact = lettering, compact
         points = np.concatenate([_complex(member.points) for member in self.picture.members])
         self.origin = complex(points.real.min(), points.imag.min())
@@ -50,6 +62,9 @@ class _View:
             return marks.unit(sum(ways))
         return 1j * ways[0] * (1 if ((self.nodes[node] - self.middle - 0.1j) / (1j * ways[0])).real > 0 else -1)
 
+    def _size(self, value: Value) -> str:
+        return self.lettering(self.lettering.size_tex(value)) if self.labelled and value.number != 0 else ""
+
     def _beside(self, node: str) -> complex:
         """Where the name of a supported node goes: in a corner between the member and the ground, low or outside."""
         corners = (self.away(node) * (-0.8 + side) for side in (1j, -1j))
@@ -59,15 +74,16 @@ class _View:
     def frame(self) -> Paper:
         paper, picture = Paper(), self.picture
         for member in picture.members:
+            if np.ptp(member.widths) > 1e-9 * member.widths.max():
+                depths = np.minimum(THICK / 2 * (member.widths.max() / member.widths) ** 0.8, 5)
+                paper.area(self._strip(member, depths), BLUE, BLUE, 0, role="steps")
             paper.line(self.placed(member.points), BLUE, THICK, role="member")
         for node, kind in picture.supports.items():
             away = self.away(node)
             if kind == "fixed":
                 supports.fixed(paper, self.nodes[node], away)
             else:
-                (supports.pin if kind == "pinned" else supports.roller)(
-                    paper, self.nodes[node], UP if away.imag > 0.5 else DOWN
-                )
+                supports.pin(paper, self.nodes[node], UP if away.imag > 0.5 else DOWN)
         for node in picture.hinges:
             marks.dot(paper, self.nodes[node], role="hinge")
         for member in picture.members:
@@ -77,8 +93,7 @@ class _View:
                 if size:
                     way = way if size > 0 else -way
                     pushes = (self.away(node) / way).real < 0.3
-                    text = self.lettering.size_of(value) if self.labelled else ""
-                    marks.force(paper, self.nodes[node], -way if pushes else way, text, pushes=pushes)
+                    marks.force(paper, self.nodes[node], -way if pushes else way, self._size(value), pushes=pushes)
         if self.labelled:
             for node, at in self.nodes.items():
                 paper.write(plain(node), at, self._beside(node) if node in picture.supports else self.away(node))
@@ -94,9 +109,7 @@ class _View:
             if not load.sizes.any():
                 continue
             at, ways = self.placed(load.points), _complex(load.directions)
-            texts = [
-                self.lettering.size_of(value) if self.labelled and value.number != 0 else "" for value in load.values
-            ]
+            texts = [self._size(value) for value in load.values]
             if load.kind == "spread":
                 reach = self._spread(paper, load, texts, reach, greatest)
             elif load.kind == "point":
@@ -113,12 +126,12 @@ class _View:
         feet = at - reach * ways
         tails = feet - depths * ways
         marks.spread(paper, feet, tails, load.sizes)
-        for text, index in zip(texts, (0, -1) if len(texts) > 1 else (len(at) * 2 // 5,), strict=True):
+        for text, index in zip(texts, (0, -1) if len(texts) > 1 else (len(at) * 3 // 5,), strict=True):
             paper.write(text, tails[index], -ways[index], VERMILION)
         return reach + float(depths.max()) + 2
 
     def _dimensions(self, paper: Paper) -> None:
-        """A chain along each axis, through the nodes and then through the point loads of a level member."""
+        """A chain along each axis, through the nodes, and the loads and steps of members that lie along it."""
         low = paper.bounds()[0] - 10 - 10j
         for index, (way, origin, side) in enumerate(((RIGHT, 1j * low.imag, DOWN), (UP, low.real, LEFT))):
             stations = {
@@ -134,7 +147,7 @@ class _View:
                 chord = (points[0] + points[-1]) / 2
                 crown = min(points, key=lambda at: abs(((at - chord) / (points[-1] - points[0])).real))
                 paper.line(points[[0, -1]], INK, 0.4, CHAIN)
-                marks.dimension(paper, chord, crown, self.lettering.size_of(span.member.rise), 1j * (chord - crown))
+                marks.dimension(paper, chord, crown, self._size(span.member.rise), 1j * (chord - crown))
 
     def _load_stations(self, way: complex, index: int) -> dict[float, sp.Expr]:
         found = {}
@@ -142,47 +155,54 @@ class _View:
             chord = self.nodes[member.end] - self.nodes[member.start]
             if abs((chord / way).imag) > 1e-6 or span.member.radius is not None:
                 continue
+            curve = (span.line.x, span.line.y)[index]
+            for strip in span.widths.strips[1:] if span.member.rise is None else ():
+                share = self.lettering.scope.number(
+                    sp.cancel(self.lettering.scope.expanded(strip.start / span.line.end))
+                )
+                if share is not None:
+                    found[round(((self.nodes[member.start] + share * chord) / way).real, 6)] = curve.at(strip.start)
             for placed, load in zip(span.loads, member.loads, strict=True):
-                curve = (span.line.x, span.line.y)[index]
                 for where, at in ((placed.start, load.points[0]), (placed.end, load.points[-1])):
                     if not (position := curve.at(where)).has(sp.sin, sp.cos):
                         found[round((complex(self.placed(at)) / way).real, 6)] = position
         return found
 
+    def _strip(self, member: MemberPicture, halves: Points) -> Points:
+        at, across = self.placed(member.points), halves * _complex(member.normals)
+        return np.concatenate([at + across, (at - across)[::-1]])
+
     def column(self) -> Paper:
         paper, picture = Paper(), self.picture
         widest = max(member.widths.max() for member in picture.members)
-        for member in picture.members:
-            at, half = (
-                self.placed(member.points),
-                np.maximum(7 * member.widths / widest, 0.5) * _complex(member.normals),
-            )
-            paper.area([*(at + half), *(at - half)[::-1]], TINT, BLUE, 0.9, role="strip")
+        strips = [self._strip(member, np.maximum(7 * member.widths / widest, 0.5)) for member in picture.members]
+        joints = [np.array([a[len(a) // 2 - 1], b[0], a[len(a) // 2], b[-1]]) for a, b in pairwise(strips)]
+        for shape in (*strips, *joints):  # outlines first, so that the areas cover those parts that lie inside
+            paper.area(shape, TINT, BLUE, 1.8)
+        for index, shape in enumerate((*strips, *joints)):
+            paper.area(shape, TINT, TINT, 0.2, role="strip" if index < len(strips) else "joint")
         for node in picture.hinges:
-            marks.dot(paper, self.nodes[node], 4.5, BLUE, "hinge")
-            paper.write(
-                r"$\infty$" if self.labelled else "", self.nodes[node] + 5 * self.away(node), self.away(node), BLUE
-            )
+            at, away = self.nodes[node], self.away(node)
+            marks.dot(paper, at, 4.5, BLUE, "hinge")
+            paper.write(r"$\infty$" if self.labelled else "", at + 5 * away, away, BLUE)
         if picture.centre is not None:
             self._axes(paper, complex(self.placed(picture.centre)))
-        for span, member in zip(self.layout.spans, picture.members, strict=True) if self.labelled else ():
-            (stretch, *others), middle = span.member.EI, len(member.points) // 3
-            if not others and stretch.first == stretch.last and not span.member.secant:
-                at, side = complex(self.placed(member.points[middle])), -complex(_complex(member.normals[middle]))
-                paper.write(
-                    self._width(stretch.first.expr, self.lettering.size_of(stretch.first)),
-                    at + 7 * side,
-                    side,
-                    BLUE,
-                    SMALL,
-                )
+        if self.labelled:
+            for span, member in zip(self.layout.spans, picture.members, strict=True):
+                self._widths(paper, span.member, member)
         return paper
 
-    def _width(self, rigidity: sp.Expr, text: str) -> str:
-        simple = rigidity.is_Symbol or text.strip("$").replace(".", "").isdigit()
-        return (
-            "$1/" + (text.strip("$") if simple and "=" not in text else f"({text.strip('$').split(' = ')[-1]})") + "$"
-        )
+    def _widths(self, paper: Paper, member: Member, drawn: MemberPicture) -> None:
+        """`1/EI` beside each uniform stretch."""
+        changes = np.flatnonzero(abs(np.diff(drawn.widths)) > 1e-9 * drawn.widths.max()) + 1
+        if len(changes) != len(member.EI) - 1 or len(changes) > 3:
+            return
+        for stretch, indices in zip(member.EI, np.split(np.arange(len(drawn.widths)), changes), strict=True):
+            tex = self.lettering.size_tex(stretch.first)
+            tex = "1" if tex == "1" else f"1/{tex}" if re.fullmatch(r"[\d.]+|[A-Za-z]+(_.)?", tex) else f"1/({tex})"
+            middle = indices[len(indices) // 3]
+            side = -complex(_complex(drawn.normals[middle]))
+            paper.write(self.lettering(tex), complex(self.placed(drawn.points[middle])) + 7 * side, side, BLUE, SMALL)
 
     def _axes(self, paper: Paper, centre: complex) -> None:
         points = np.concatenate([self.placed(member.points) for member in self.picture.members]) - centre

@@ -8,7 +8,8 @@ from strutlab.columns.layout import is_rigid
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import FORCE
 from strutlab.draw.sketches import marks
-from strutlab.draw.sketches.columns import Elevation, height_of
+from strutlab.draw.sketches.columns import height_of
+from strutlab.draw.sketches.elevation import Elevation
 from strutlab.draw.sketches.lettering import Lettering
 from strutlab.draw.sketches.paper import DOWN, LEFT, RIGHT, THIN, UP, Paper
 from strutlab.draw.sketches.pose import Pose
@@ -22,8 +23,7 @@ def free_body(pose: Pose, body: FreeBody, lettering: Lettering) -> Paper:
     view.member()
     view.hinges()
     view.side_loads()
-    view.end_thrust(view.last)
-    view.inner_thrusts()
+    view.thrusts()
     for index, _, at in view.nodes():
         _restraints(view, body, index, at)
     _cut_face(view, body, piece)
@@ -40,9 +40,8 @@ def _cut(pose: Pose) -> tuple[int, float]:
     lengths = np.diff(pose.heights)
     piece = int(np.argmax(lengths >= min(0.2, lengths.max())))
     heights = pose.heights[piece] + lengths[piece] * np.array([0.45, 0.55, 0.35, 0.65, 0.25])
-    return piece, float(
-        heights[np.argmax(np.minimum(pose.sway(heights), 0.2) + 2 * np.minimum(abs(pose.sway(heights)), 0.2))]
-    )
+    sways = pose.sway(heights)
+    return piece, float(heights[np.argmax(np.minimum(sways, 0.2) + 2 * np.minimum(abs(sways), 0.2))])
 
 
 def _restraints(view: Elevation, body: FreeBody, index: int, at: complex) -> None:
@@ -69,8 +68,8 @@ def _offset(view: Elevation, at: complex, symbol: sp.Symbol, side: complex) -> N
 
 
 def _cut_face(view: Elevation, body: FreeBody, piece: int) -> None:
-    paper, at, layout = view.paper, view.at(view.start), view.pose.layout
-    sign, size = view.signed(layout.pieces[piece].share * view.thrust)
+    paper, at = view.paper, view.at(view.start)
+    sign, size = view.signed(view.shares[piece] * view.thrust)
     if sign:
         marks.force(paper, at, DOWN, view.text(size, FORCE), pushes=sign > 0, length=30, role="thrust")
     marks.couple(paper, at - 3j, DOWN, view.lettering(S.M), radius=13, role="moment")

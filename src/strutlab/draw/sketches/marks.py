@@ -1,6 +1,6 @@
 """Arrows, dimensions and the other marks of an engineering sketch."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -96,7 +96,7 @@ def dimension(paper: Paper, start: complex, end: complex, text: str, side: compl
     paper.write(text, (start + end) / 2, side)
 
 
-def dimensions(paper: Paper, stations: Sequence[complex], texts: Sequence[str], side: complex) -> None:
+def dimensions(paper: Paper, stations: Iterable[complex], texts: Sequence[str], side: complex) -> None:
     for (start, end), text in zip(pairwise(stations), texts, strict=True):
         dimension(paper, start, end, text, side)
 

@@ -113,7 +113,7 @@ class _StandIns:
 
     def __init__(self, layout: Layout, scope: Scope) -> None:
         self._layout, self._scope = layout, scope
-        self._ones = {symbol: sp.S.One for symbol in scope.open_in(*layout.entries())}
+        self._ones = dict.fromkeys(scope.open_in(*layout.entries()), sp.S.One)
         self._known = scope.known | self._ones | self._lengths()
         self.exact = all(self._pure(node.at / layout.length) is not None for node in layout.nodes)
 
@@ -122,11 +122,12 @@ class _StandIns:
         scope, heights, dice = self._scope, [node.at for node in self._layout.nodes], random.Random(0)
         whole, symbols = scope.open_in(heights[-1]), sorted(scope.open_in(*heights), key=str)
         fixed = [scope.number(each) for each in scope.reached(*heights) if scope.dimension(each).powers == (0, 1)]
-        size, best = max(filter(None, fixed), default=1.0), (0.0, {})
+        size = max(filter(None, fixed), default=1.0)
+        best: tuple[float, dict[sp.Symbol, sp.Expr]] = (0.0, {})
         for attempt in range(300):
             trial = {}
-            for symbol in symbols:
-                share = (1.0 if symbol in whole else 0.4) if attempt == 0 else 10 ** dice.uniform(-1, 0.5)
+            for rank, symbol in enumerate(symbols):
+                share = (0.83**rank if symbol in whole else 0.4) if attempt == 0 else 10 ** dice.uniform(-1, 0.5)
                 trial[symbol] = sp.Float(share * (size if scope.dimension(symbol).has_unit else 1))
             at = np.array([precise.number(height, scope.known | trial) for height in heights])
             evenness = np.diff(at).min() * (len(at) - 1) / (abs(at[-1]) or 1)
@@ -138,7 +139,7 @@ class _StandIns:
         return best[1]
 
     def _number(self, expr: sp.Expr) -> float:
-        number = precise.number(expr, self._known | {each: sp.S.One for each in self._unset(expr)})
+        number = precise.number(expr, self._known | dict.fromkeys(self._unset(expr), sp.S.One))
         return number if math.isfinite(number) else 1.0
 
     def _unset(self, expr: sp.Expr) -> frozenset[sp.Symbol]:

@@ -7,6 +7,7 @@ import numpy as np
 from strutlab.columns import Column
 from strutlab.core import symbols as S
 from strutlab.draw.sketches import columns, marks, supports
+from strutlab.draw.sketches.elevation import Elevation
 from strutlab.draw.sketches.lettering import Lettering
 from strutlab.draw.sketches.paper import CHAIN, DASHED, DOWN, LEFT, RIGHT, SMALL, THICK, THIN, UP, Paper, side_by_side
 from strutlab.draw.sketches.pose import posed
@@ -61,12 +62,12 @@ def rigid_bar(lettering: Lettering) -> Paper:
     return side_by_side(panels, ["Spring at the foot", "Spring at the top"], gap=34)
 
 
-def _buckled(base: str, top: str, lettering: Lettering) -> columns.Elevation:
-    derivation = unsolved(Column(base=base, top=top))
-    return columns.whole_column(posed(derivation._subject.layouts[0], derivation._scope), lettering)
+def _buckled(base: str, top: str, lettering: Lettering) -> Elevation:
+    derivation = unsolved(Column(base=base, top=top)._governing())
+    return columns.whole_column(posed(derivation._subject.layouts[0], derivation._scope), lettering, height=120)
 
 
-def _mirrored(lettering: Lettering) -> columns.Elevation:
+def _mirrored(lettering: Lettering) -> Elevation:
     """A cantilever, and below it the image that completes a half sine wave."""
     view = _buckled("fixed", "free", lettering)
     image = view.curve(view.pose.samples).conj()

@@ -9,12 +9,13 @@ import sympy as sp
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import LENGTH, STRESS
+from strutlab.core.symbols.registry import indexed
 from strutlab.core.values import Value
 from strutlab.cylinders import Cylinder
 from strutlab.cylinders.profile import profile
 from strutlab.draw.sketches import marks
 from strutlab.draw.sketches.lettering import Lettering
-from strutlab.draw.sketches.paper import RIGHT, THIN, Paper
+from strutlab.draw.sketches.paper import LEFT, RIGHT, THIN, Paper, Points
 from strutlab.draw.style import FAINT, INK, TINT, VERMILION
 
 _MOST_LABELLED = 5
@@ -43,7 +44,22 @@ def cylinder_sketch(derivation: Derivation, lettering: Lettering, *, pressed: bo
         marks.arrow(paper, 0, radii[index] * way, INK, THIN, "radius")
         paper.line([radii[index] * way, 100 * way, 100 * way + 6], INK, 0.4)
         paper.write(lettering.valued(subject.radii[index], LENGTH), 100 * way + 6, RIGHT)
+    _fits(paper, lettering, subject.problem.cylinder, radii[1:-1])
     return paper
+
+
+def _fits(paper: Paper, lettering: Lettering, cylinder: Cylinder, junctions: Points) -> None:
+    """The contact pressure or the interference at each junction, where it was given."""
+    values, usual = (cylinder.contact, S.p_contact) if cylinder.contact else (cylinder.interference, S.interference)
+    if not values or len(junctions) > _MOST_LABELLED - 2:
+        return
+    for index, (radius, value) in enumerate(zip(junctions, values, strict=True)):
+        if value is not None and value.number:
+            way = cmath.exp(1j * math.radians(225 - 30 * index))
+            name = indexed(usual, index + 1) if len(junctions) > 1 else usual
+            paper.line([radius * way, 100 * way, 100 * way - 6], INK, 0.4)
+            marks.dot(paper, radius * way, 1, INK)
+            paper.write(lettering(name, lettering.amount_tex(value.expr, value.dimension)), 100 * way - 6, LEFT)
 
 
 def pipe(lettering: Lettering) -> Paper:
@@ -61,7 +77,6 @@ def _pressure(paper: Paper, lettering: Lettering, value: Value, usual: sp.Symbol
     for way in np.exp(1j * np.radians(np.arange(0, 360, 30 if radius > 14 else 90))) if length > 2 else ():
         ends = (radius + side * (length + 1)) * way, (radius + side) * way
         marks.arrow(paper, *(ends if sign > 0 else ends[::-1]), width=0.9, role="pressure")
-    given = lettering.size_of(value)
-    text = lettering(sign * usual, given.strip("$")) if value.number else lettering.valued(size, STRESS)
+    text = lettering(sign * usual, lettering.size_tex(value)) if value.number else lettering.valued(size, STRESS)
     way = cmath.exp(1j * math.radians(150 if side > 0 else 180))
     paper.write(text, (radius + side * (length + 1)) * way, side * way, VERMILION)
