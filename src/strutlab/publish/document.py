@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from strutlab.core.errors import InputError, unknown_name
-from strutlab.core.printing.render import Line, Maths, Page
+from strutlab.core.printing.render import Line, Page
 from strutlab.core.printing.wrapping import WIDTH
 
 if TYPE_CHECKING:
@@ -77,12 +77,20 @@ class Steps:
 
 
 @dataclass(frozen=True)
+class Formula:
+    """An equation in LaTeX, and the words that lead to it. Either may be empty."""
+
+    lead: Line
+    latex: str
+
+
+@dataclass(frozen=True)
 class Formulas:
-    """One item of a sheet. `body` is equations, set like displays but side by side, and words that link them."""
+    """One item of a sheet. Its equations are set like displays, but side by side."""
 
     name: str
     validity: Line
-    body: tuple[Maths | Line, ...]
+    body: tuple[Formula, ...]
 
 
 @dataclass(frozen=True)

@@ -16,12 +16,16 @@ from strutlab.core.symbols.registry import SYMBOLS, Meaning, meaning_of, split_n
 NotationLike: TypeAlias = "str | Mapping[str, str] | Mapping[sp.Symbol, str] | Notation | Sequence[NotationLike] | None"
 """A preset's name, or a mapping from Python names to letters, such as `{"k": "n"}`, or a list of those."""
 
+_OLDER = {"k": "n", "n": "m", "L": "l", "L_e": "l_e", "r": "k", "r_min": "k_min", "r_max": "k_max"}
+_OLDER |= {"rx": "k_x", "ry": "k_y"}
+_FORCES = {"P": "N", "P_cr": "N_cr", "P_E": "N_E", "P_failure": "N_f", "P_safe": "N_s", "P_design": "N_d"}
+
 PRESETS: Mapping[str, Mapping[str, str]] = {
     "default": {},
-    "british": {"k": "n", "r": "k", "n": "m", "L": "l", "L_e": "l_e", "c": "h"},
-    "indian": {"k": "n", "r": "k", "n": "m", "L": "l", "L_e": "l_e", "c": "y_c", "P_E": "P_e"},
-    "american": {"y": "v", "y_max": "v_max", "y_0": "v_0", "sigma_y": "F_y"},
-    "eurocode": {"P": "N", "P_cr": "N_cr", "P_E": "N_E", "r": "i", "L_e": "L_cr"},
+    "british": _OLDER | {"c": "h"},
+    "indian": _OLDER | {"c": "y_c", "P_E": "P_e"},
+    "american": {"sigma_y": "F_y", "f_y": "F_y", "sigma_cr": "F_cr", "sigma_E": "F_e", "P_E": "P_e"},
+    "eurocode": _FORCES | {"L_e": "L_cr", "r": "i", "r_min": "i_min", "r_max": "i_max", "rx": "i_x", "ry": "i_y"},
 }
 
 _GREEK = {*greek_letters_set, "lambda", "varphi", "varepsilon", "ell"} - {"omicron", "lamda"}
@@ -81,9 +85,10 @@ class Notation:
         stem, index = split_name(name)
         if name in self.letters:
             return self.letters[name]
-        if stem in self.letters:
+        meaning, usual = self.meaning(name), meaning_of(stem)
+        # `L_1` follows `L`, but a stress called `c_1` has nothing to do with the distance `c`.
+        if stem in self.letters and meaning and usual and meaning.dimension.powers == usual.dimension.powers:
             return with_index(self.letters[stem], index)
-        meaning = self.meaning(name)
         return own_letter(name) if meaning is None else meaning.letter
 
     def refuse_clashes(self, names: Iterable[str], where: str) -> None:

@@ -49,13 +49,25 @@ def _filled(latex: str, limit: float) -> list[str]:
     if width(latex) <= limit:
         return [latex]
     latex = latex.replace(r"\left", r"\biggl").replace(r"\right", r"\biggr")  # these may span lines
-    first, *terms = _cut(latex, (" + ", " - "))
+    first, *terms = _terms(latex, limit - 2)
     lines = [first]
     for term in terms:
         if width(lines[-1] + term) > limit:
             lines.append(r"\quad{}")
         lines[-1] += term
     return lines
+
+
+def _terms(latex: str, limit: float) -> list[str]:
+    """The terms of a sum. A bracket is taken apart only if it could not fit on a line of its own."""
+    groups: list[list[str]] = []
+    depth = 0
+    for piece in _cut(latex, (" + ", " - ")):
+        if depth <= 0:
+            groups.append([])
+        groups[-1].append(piece)
+        depth += sum(map(piece.count, "([")) - sum(map(piece.count, ")]"))
+    return [term for group in groups for term in (group if width("".join(group)) > limit else ["".join(group)])]
 
 
 def _cut(latex: str, signs: tuple[str, ...]) -> list[str]:

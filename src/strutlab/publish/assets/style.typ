@@ -36,7 +36,11 @@
 #let entry(name, validity, parts) = block(breakable: false, above: 1em, below: 1em, width: 100%, layout(space => {
   let lead = if name != "" { strong(name + ".") + " " } + if validity != none { text(0.89em, validity) }
   if lead != none { block(below: 0.55em, lead) }
-  let fitted = parts.map(part => if part.func() != [].func() and measure(part).width > space.width { fit(part) } else { part })
+  let fits(body) = measure(body).width <= space.width
+  let fitted = parts.map(((words, equation)) => {
+    let together = (words, equation).filter(each => each != none).join(h(0.6em))
+    if fits(together) { box(together) } else if words == none { fit(equation) } else { words + linebreak() + fit(equation) }
+  })
   if parts.len() > 0 { par(fitted.join(h(1.5em, weak: true) + sym.zws)) }
 }))
 
@@ -52,8 +56,8 @@
   ..cells.slice(sides.len()), table.hline(stroke: 0.6pt),
 ))
 
-#let named-table(name, body) = block(breakable: false, above: 1em, block(below: 0.5em, strong(name)) + fit(body))
+#let named-table(name, body) = block(breakable: false, above: 1em, if name != "" { block(below: 0.5em, strong(name)) } + fit(body))
 
-#let key(symbols) = block(width: 100%, fill: luma(244), inset: 0.5em, breakable: false, text(0.86em, {
+#let key(symbols) = block(width: 100%, fill: luma(244), inset: 0.5em, breakable: false, text(0.82em, {
   strong("Key.") + " " + symbols.map(((letter, meaning)) => letter + sym.space.nobreak + meaning).join("; ") + "."
 }))

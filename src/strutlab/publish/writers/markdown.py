@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from strutlab.core.printing.formats import escape_markdown, markdown_line, markdown_table, to_markdown
-from strutlab.core.printing.render import Line, Maths
+from strutlab.core.printing.render import Line
 from strutlab.publish import document as doc
 from strutlab.publish.marks import BLANK
 
@@ -43,11 +43,11 @@ class Writer:
                 yield to_markdown(page, gap=self.gap if gapped else None).rstrip()
             case doc.Formulas(name, validity, body):
                 yield f"**{escape_markdown(name)}.** " * bool(name) + markdown_line(validity)
-                yield " &emsp; ".join(self.formula(p) if isinstance(p, Maths) else markdown_line(p) for p in body)
+                yield " &emsp; ".join(map(self.led, body))
             case doc.Cases(cases):
                 yield from self.cases(cases)
             case doc.Grid(name, rows):
-                yield f"**{escape_markdown(name)}**"
+                yield f"**{escape_markdown(name)}**" * bool(name)
                 yield "\n".join(markdown_table(rows))
             case doc.Key(symbols):
                 yield "**Key.** " + "; ".join(f"${letter}$ {escape_markdown(text)}" for letter, text in symbols) + "."
@@ -58,6 +58,9 @@ class Writer:
             rows.append([self.image(case.picture, len(cases)) if case.picture else "" for case in cases])
         rows += zip(*([self.formula(each) for each in case.equations] for case in cases), strict=True)
         yield "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+    def led(self, formula: doc.Formula) -> str:
+        return f"{markdown_line(formula.lead)} {formula.latex and self.formula(formula.latex)}".strip()
 
     def formula(self, latex: str) -> str:
         return rf"$\displaystyle {latex}$"

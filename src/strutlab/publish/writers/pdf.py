@@ -57,7 +57,7 @@ class _Writer:
                 yield f"enum(tight: false, ..{_array(self.step(each, gapped) for each in page.steps)})"
                 yield from (f"par({self.line(each)})" for each in page.remarks)
             case doc.Formulas(name, validity, body):
-                parts = _array(self.formula(p) if isinstance(p, Maths) else self.line(p) for p in body)
+                parts = _array(map(self.led, body))
                 yield f"entry({_string(name)}, {self.line(validity) if validity else 'none'}, {parts})"
             case doc.Cases(cases):
                 yield f"cases-table({self.layout.cell_width(len(cases)):.1f}mm, {_array(map(self.case, cases))})"
@@ -85,6 +85,10 @@ class _Writer:
     def table(self, rows: Rows, roomy: bool = False) -> str:
         sides = _array("left" if side == "l" else "right" for side in alignments(rows))
         return f"ruled({sides}, {0.8 if roomy else 0.35}em, {_array(self.line(c) for row in rows for c in row)})"
+
+    def led(self, formula: doc.Formula) -> str:
+        lead = self.line(formula.lead) if formula.lead else "none"
+        return _array([lead, self.formula(formula.latex) if formula.latex else "none"])
 
     def formula(self, latex: str) -> str:
         return f"formula({self.maths(latex, display=True)})"

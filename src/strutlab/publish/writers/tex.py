@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from strutlab.core.printing.formats import escape_latex, latex_line, latex_steps, latex_tabular
-from strutlab.core.printing.render import Maths
 from strutlab.publish import document as doc
 from strutlab.publish.marks import BLANK
 from strutlab.publish.writers.tex_letters import declarations
@@ -22,10 +21,11 @@ _PREAMBLE = r"""\usepackage{amsmath,array,graphicx,multicol}
 \newcommand{\fit}[1]{\leavevmode\sbox{\fitbox}{#1}%
   \ifdim\wd\fitbox>\linewidth\resizebox{.999\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}
 \newcommand{\formula}[1]{\fit{$\displaystyle #1$}}
-\newcommand{\also}{\hskip 1.6em\relax}
+\newcommand{\also}{\hskip 1.5em\relax}
+\newcommand{\then}{\penalty 9000\hskip .6em\relax}
 \newcommand{\topic}[1]{\par\addvspace{9pt}\pagebreak[2]{\large\bfseries #1\par}\nopagebreak
   \vspace{2pt}\hrule\nopagebreak\vspace{2pt}\nopagebreak}
-\newenvironment{entry}{\par\begin{minipage}{\linewidth}\raggedright\lineskiplimit=3pt\lineskip=3pt}%
+\newenvironment{entry}{\par\begin{minipage}{\linewidth}\raggedright\lineskiplimit=1pt\lineskip=3pt}%
   {\end{minipage}\par\vspace{3pt}}
 \ifdefined\pdfliteral\let\strokes\pdfliteral
 \else\ifdefined\pdfextension\def\strokes{\pdfextension literal}
@@ -71,18 +71,23 @@ def _block(block: doc.Block, layout: doc.Layout) -> Iterator[str]:
             yield _cases(cases, layout.cell_width(len(cases)))
         case doc.Grid(name, rows):
             table = "\n".join(latex_tabular(rows))
-            yield rf"\begin{{entry}}\textbf{{{escape_latex(name)}}}\par\fit{{\footnotesize{table}}}\end{{entry}}"
+            heading = rf"\textbf{{{escape_latex(name)}}}\par" * bool(name)
+            yield rf"\begin{{entry}}{heading}\fit{{\footnotesize{table}}}\end{{entry}}"
         case doc.Key(symbols):
             listed = ";\n".join(f"${letter}$~{escape_latex(text)}" for letter, text in symbols)
-            yield rf"{{\footnotesize\textbf{{Key.}} {listed}.\par}}"
+            yield rf"{{\scriptsize\textbf{{Key.}} {listed}.\par}}"
 
 
 def _entry(block: doc.Formulas) -> str:
     name = rf"\textbf{{{escape_latex(block.name)}.}} " * bool(block.name)
     validity = rf"{{\footnotesize {latex_line(block.validity)}}}" * bool(block.validity)
-    body = "\\also\n".join(rf"\formula{{{p}}}" if isinstance(p, Maths) else latex_line(p) for p in block.body)
+    body = "\\also\n".join(map(_led, block.body))
     parts = "\\par\\vspace{2pt}\n".join(filter(None, [name + validity, body]))
     return f"\\begin{{entry}}\n{parts}\n\\end{{entry}}"
+
+
+def _led(formula: doc.Formula) -> str:
+    return r"\then".join(filter(None, [latex_line(formula.lead), formula.latex and rf"\formula{{{formula.latex}}}"]))
 
 
 def _cases(cases: tuple[doc.Case, ...], cell: float) -> str:

@@ -63,7 +63,7 @@ class _Writer:
                 yield from (f"<p>{self.line(each)}</p>" for each in page.remarks)
             case doc.Formulas(name, validity, body):
                 lead = f"<strong>{escape(name)}.</strong> " * bool(name) + f"<small>{self.line(validity)}</small>"
-                parts = "".join(self.formula(p) if isinstance(p, Maths) else _tag("div", self.line(p)) for p in body)
+                parts = "".join(map(self.led, body))
                 yield _tag("div", _tag("p", lead) + _tag("div", parts, "formulas"), "entry")
             case doc.Cases(cases):
                 rows = zip(*map(self.case, cases), strict=True)
@@ -90,6 +90,10 @@ class _Writer:
         sides = alignments(rows)
         lines = (_row("td" if n else "th", map(self.line, row), sides) for n, row in enumerate(rows))
         return _tag("div", _tag("table", "".join(lines), "roomy" * roomy), "wide")
+
+    def led(self, formula: doc.Formula) -> str:
+        lead = _tag("div", self.line(formula.lead)) if formula.lead else ""
+        return _tag("div", lead + (formula.latex and self.formula(formula.latex)), "led")
 
     def formula(self, latex: str) -> str:
         return _tag("div", self.maths(latex, display=True), "wide")
