@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from sympy import Float, Rational, cos, exp, pi, sec, sin, sqrt, tan
 
 from strutlab.core.errors import InputError
-from strutlab.homework.formula_reader import read_formula
+from strutlab.homework.formulas.reader import read_formula
 
 NAMES = "E I L P A W H K k x y e c r u w a n nu delta sigma_y P_E P_cr C_1 C_2"
 ALL = sympy.symbols(NAMES, positive=True)
@@ -215,9 +215,7 @@ def test_factors_side_by_side_bind_tighter_than_a_slash(above, below, gap, power
         return number * sympy.Mul(*(base**power for base, power in factors))
 
     letters = {name: each for name, each in SYMBOLS.items() if name != "P_E"}
-    assert read_formula(f"{typed(*above)}{gap}/{gap}{typed(*below)}", letters) == value(*above) / value(
-        *below
-    )
+    assert read_formula(f"{typed(*above)}{gap}/{gap}{typed(*below)}", letters) == value(*above) / value(*below)
 
 
 PIECES = [*"0129 .,+-*/^=()[]{}_'\\√²₁πeELkx", "sin", "exp", "ln", "sec", r"\frac", "99", "1e9", "0.0"]

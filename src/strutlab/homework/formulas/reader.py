@@ -13,9 +13,9 @@ import sympy
 
 from strutlab.core.errors import InputError
 from strutlab.core.typed.text import Unreadable, checked, quoted
-from strutlab.homework.formula_limits import TOWER, applied, bounded, divided, raised
-from strutlab.homework.formula_names import Names
-from strutlab.homework.formula_tokens import CLOSING, Token, tokenize
+from strutlab.homework.formulas.limits import TOWER, applied, bounded, divided, raised
+from strutlab.homework.formulas.names import Names
+from strutlab.homework.formulas.tokens import CLOSING, Token, tokenize
 
 _MAX_DEPTH = 16
 _MAX_FUNCTIONS = 40
@@ -196,9 +196,7 @@ class _Parser:
             short = sum(each.value != sympy.pi for each in names) < 2
             following = self.peek()
             if following.kind == "*":
-                joins = (
-                    short and not following.spaced and self.peek(1).kind == "name" and bool(self.take("*"))
-                )
+                joins = short and not following.spaced and self.peek(1).kind == "name" and bool(self.take("*"))
             elif following.kind in CLOSING:  # sin k(L - x), but cos kL(1 - cos kx)
                 joins = not following.spaced and "function" not in self.bracket_ahead()[0]
             else:

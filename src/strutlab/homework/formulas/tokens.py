@@ -8,8 +8,8 @@ from typing import NamedTuple
 import sympy
 
 from strutlab.core.typed.text import Unreadable, plain, quoted
-from strutlab.homework.formula_limits import TOO_LARGE, bounded
-from strutlab.homework.formula_names import FUNCTIONS, GREEK, Names
+from strutlab.homework.formulas.limits import TOO_LARGE, bounded
+from strutlab.homework.formulas.names import FUNCTIONS, GREEK, Names
 
 
 class Token(NamedTuple):
@@ -117,9 +117,7 @@ def _spellings(text: str, names: Names) -> dict[int, str]:
 def _name(spelling: str, names: Names) -> Token:
     meaning = names.meanings[spelling]
     if isinstance(meaning, str):
-        return Token(
-            "root" if meaning in ("sqrt", "cbrt") else "function", spelling, value=FUNCTIONS[meaning]
-        )
+        return Token("root" if meaning in ("sqrt", "cbrt") else "function", spelling, value=FUNCTIONS[meaning])
     # Nobody writes P times E, but "Pe" and "Mx" are as likely to be products as not.
     if spelling in names.doubtful and spelling[1].islower():
         subscripted, product = names.doubtful[spelling], "*".join(spelling)

@@ -68,9 +68,7 @@ def applied(function: Callable[[sympy.Expr], sympy.Expr], argument: sympy.Expr) 
 
 
 def _check_exponent(exponent: sympy.Expr) -> None:
-    if exponent.has(*_EXPONENTIALS, sympy.E) or any(
-        not power.exp.is_Number for power in exponent.atoms(sympy.Pow)
-    ):
+    if exponent.has(*_EXPONENTIALS, sympy.E) or any(not power.exp.is_Number for power in exponent.atoms(sympy.Pow)):
         raise Unreadable(TOWER)
     for part in sympy.preorder_traversal(exponent):
         if part.is_number and not abs(complex(part.evalf(5))) <= _MAX_EXPONENT:
