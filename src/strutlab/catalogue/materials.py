@@ -89,9 +89,11 @@ def _crinkling() -> Derivation:
     work = Working("")
     work.require(below(S.t, 2 * S.r_mean), say("The wall, {}, must be thinner than twice {}.", S.t, S.r_mean))
     work.require(at_most(S.nu, sp.S.Half), say("Poisson's ratio, {}, must be at most 0.5.", S.nu))
-    formula = S.E * S.t / (S.r_mean * sp.sqrt(sp.UnevaluatedExpr(sp.Mul(3, 1 - S.nu**2, evaluate=False))))
+    radicand = sp.UnevaluatedExpr(sp.Mul(3, 1 - S.nu**2, evaluate=False))  # as it is always printed
+    formula = S.E * S.t / (S.r_mean * sp.sqrt(radicand))
+    stress = work.define(S.sigma_failure, formula.doit(), result="sigma_failure")
     words = "By definition, the wall of a thin tube buckles locally, whatever its length, at"
-    stress = work.let(S.sigma_failure, formula, words, result="sigma_failure")
+    work.step(words, eq(stress, formula), worked=True)
     work.let(S.P_failure, 2 * sp.pi * S.r_mean * S.t * stress, "Round the whole wall, the load is", result="P_failure")
     work.remark("Real tubes crinkle well below this. Check yield, and buckling of the whole column, too.")
     work.remark("The wall is too thick for this formula.", below(S.r_mean, 10 * S.t))

@@ -21,7 +21,7 @@ _PLATEAU = sp.Float("0.2")
 
 def bs449(strut: Strut) -> None:
     work = strut.work
-    strut.sigma_E  # noqa: B018  (puts it on the board)
+    strut.begin_with("sigma_E")
     stress = bowed_yield(strut, work.symbol(S.sigma_failure), strut.constant("f_y"), eta_by_rule(strut, "ductile"))
     work.result("sigma_failure", stress)
     write_design(strut, stress / _factor(strut, "1.7"), "The permissible stress is")
@@ -32,7 +32,7 @@ def bs449(strut: Strut) -> None:
 
 
 def is800_1962(strut: Strut) -> None:
-    strut.restated(theory.euler_stress())
+    strut.begin_with("slenderness", "E")
     words = "By definition, the factored load reaches yield in the secant formula, with an eccentricity ratio of 0.2"
     stress = secant_root(strut, S.sigma_design, strut.constant("f_y"), sp.Float("0.2"), words, _factor(strut, "1.68"))
     strut.work.result("sigma_design", stress)

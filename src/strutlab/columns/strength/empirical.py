@@ -12,7 +12,7 @@ from strutlab.core import symbols as S
 from strutlab.core.dimensions import RATIO, STRESS
 from strutlab.core.errors import UnstableError
 from strutlab.core.inverse.isolating import isolate
-from strutlab.core.steps import Amount, Check, at_most, below, eq, listed, say, vanishing
+from strutlab.core.steps import Amount, Check, at_most, below, eq, say, vanishing
 from strutlab.sections import Section, Tabulated
 
 _STOCKY = 89  # the slenderness below which Euler's stress is above 250 MPa in steel
@@ -111,8 +111,10 @@ def rankine(strut: Strut) -> None:
     write_loads(strut, sigma)
     if not isinstance(strut, MemberStrut) and "a" not in strut.keywords:
         work.remark(say("In theory {}. In practice it is found from tests.", eq(a, in_theory)))
-    if "material" in strut.keywords and (others := chosen("material", strut.keywords.options["material"], RANKINE)[2]):
-        work.remark(say("Other tables give this material a crushing stress of {} MPa.", listed(others)))
+    if "material" in strut.keywords and (
+        others := chosen("material", strut.keywords.options["material"], RANKINE).elsewhere
+    ):
+        work.remark(say("Other tables give this material a crushing stress of {} MPa.", " or ".join(map(str, others))))
 
 
 def straight_line(strut: Strut) -> None:
@@ -133,7 +135,7 @@ def straight_line(strut: Strut) -> None:
 
 
 def johnson(strut: Strut) -> None:
-    strut.restated(theory.euler_stress())
+    strut.begin_with("slenderness", "E")
     sigma_y, fitted = strut.constant("sigma_y"), "coefficient" in strut.keywords
     coefficient, limit = _crossing(strut, sigma_y) if fitted else _tangent(strut, sigma_y)
     strut.work.result("slenderness_limit", limit)

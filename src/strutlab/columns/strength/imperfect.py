@@ -30,9 +30,8 @@ def peak_stress(mean: sp.Expr, bending: sp.Expr) -> sp.Expr:
 
 
 def secant(strut: Strut) -> None:
-    strut.restated(theory.euler_stress())
+    strut.begin_with("sigma_E")
     sigma_y, (ratio, _) = strut.constant("sigma_y"), strut.eccentricity
-    strut.sigma_E  # noqa: B018  (puts it on the board)
     words = "The secant formula gives the greatest stress under an eccentric load. Set it equal to the yield stress"
     stress = secant_root(strut, S.sigma_failure, sigma_y, ratio, words)
     again = "Set the greatest stress equal to that"
@@ -98,7 +97,7 @@ def reach(
     work, names = strut.work, {**names, MEAN: stress, S.sigma_y: limit}
     leading, *_ = coefficients = theory.quadratic(peak)
     q, b, c = (each.xreplace(names) for each in coefficients)
-    index = None if stress == S.sigma_failure else stress.name.removeprefix("sigma_")[0]
+    index = "_".join(word[0] for word in stress.name.split("_")[1:] if word != "failure") or None
     g = work.define(work.symbol(S.perry_g, index), sp.Mul(sp.S.Half, b, evaluate=False))
     radical = sp.sqrt(g**2 - q * c)
     work.define(stress, (g - radical) * leading if leading in (1, -1) else c / (g + radical))
@@ -170,7 +169,7 @@ def _bowed_fracture(strut: Strut, stress: sp.Symbol, limit: sp.Expr, eta: sp.Exp
 
 def perry_robertson(strut: Strut) -> None:
     work, keywords = strut.work, strut.keywords
-    strut.sigma_E  # noqa: B018  (puts it on the board)
+    strut.begin_with("sigma_E")
     near, far = _imperfection(strut)
     sides = {"sigma_y": (bowed_yield, near, "compression"), "sigma_t": (_bowed_fracture, far, "tension")}
     checked = [name for name in sides if name in keywords] or ["sigma_y"]

@@ -83,6 +83,11 @@ class Strut:
         formula = self.restated(theory.euler_stress())
         return self.work.let(S.sigma_E, formula, "Euler's stress at this slenderness is", result="sigma_E")
 
+    def begin_with(self, *quantities: str) -> None:
+        """Put some quantities on the board now, so that their steps do not interrupt an argument."""
+        for name in quantities:
+            getattr(self, name)
+
     def restated(self, expr: sp.Expr) -> sp.Expr:
         """A formula in `E` and `slenderness`, for this strut."""
         return expr.xreplace({each: getattr(self, each.name) for each in (S.slenderness, S.E) if expr.has(each)})
