@@ -13,7 +13,7 @@ from strutlab.loads import LinearLoad, PointLoad, SideLoad, UniformLoad
 
 a, h, f = named("a"), named("h"), named("f")
 _BENDING = "Elastic bending only"
-_UNIFORM = "Uniform {EI}; sagging moments are positive"
+_UNIFORM = "Uniform {EI}; sagging positive"
 
 
 def _fixed(*members: Member, **nodes: tuple[sp.Expr | int, sp.Expr | int]) -> Frame:
@@ -64,7 +64,7 @@ def uniform_load() -> Derivation:
     "Fixed-end moments with half the span loaded",
     "analogy",
     "M_A M_B",
-    "The half next to A; sagging moments are positive",
+    "The half next to A; sagging positive",
 )
 def half_span_load() -> Derivation:
     return _beam(UniformLoad(S.w, end=S.L / 2)).analogy()
@@ -75,7 +75,7 @@ def half_span_load() -> Derivation:
     "Fixed-end moments under a triangular load",
     "analogy",
     "M_A M_B",
-    "Zero at A and {w} at B; sagging moments are positive",
+    "Zero at A and {w} at B; sagging positive",
 )
 def triangular_load() -> Derivation:
     return _beam(LinearLoad(0, S.w)).analogy()
@@ -91,7 +91,7 @@ def beam_stiffness(convention: str = "sagging") -> Derivation:
     "Stiffness and carry-over of a stepped beam",
     "analogy",
     "stiffness_A carry_over_AB",
-    "Each end quarter is {rigidity_ratio} times as rigid as the middle; sagging moments are positive",
+    "Each end quarter is {rigidity_ratio} times as rigid as the middle; sagging positive",
 )
 def stepped_beam_stiffness(convention: str = "sagging") -> Derivation:
     ends = S.rigidity_ratio * S.EI

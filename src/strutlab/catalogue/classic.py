@@ -4,6 +4,7 @@ import sympy as sp
 
 from strutlab.catalogue.models import BELOW_CRITICAL, ELASTIC, Build, with_column
 from strutlab.catalogue.registry import entry
+from strutlab.columns.other_routes import beam_moment
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.steps import eq, say
@@ -11,20 +12,22 @@ from strutlab.core.values import Input
 from strutlab.core.working import Working
 from strutlab.loads import Bow, Eccentricity, PointLoad, UniformLoad
 
+_EULER = ELASTIC + " The effective length is {L_e} = {K}{L}."
 
-@entry("pinned-pinned", "Column pinned at both ends", "euler", "P_cr K", ELASTIC)
+
+@entry("pinned-pinned", "Column pinned at both ends", "euler", "P_cr K", _EULER)
 @with_column
 def _pinned_pinned(column: Build, mode: int = 1) -> Derivation:
     return column().buckling(mode)
 
 
-@entry("fixed-free", "Column fixed at the base and free at the top", "euler", "P_cr K", ELASTIC)
+@entry("fixed-free", "Column fixed at the base and free at the top", "euler", "P_cr K", _EULER)
 @with_column
 def _fixed_free(column: Build, mode: int = 1) -> Derivation:
     return column(base="fixed", top="free").buckling(mode)
 
 
-@entry("fixed-pinned", "Column fixed at the base and pinned at the top", "euler", "P_cr K", ELASTIC)
+@entry("fixed-pinned", "Column fixed at the base and pinned at the top", "euler", "P_cr K", _EULER)
 @with_column
 def _fixed_pinned(column: Build, mode: int = 1) -> Derivation:
     exact = column(base="fixed").buckling(mode)
@@ -44,7 +47,7 @@ def _fixed_pinned(column: Build, mode: int = 1) -> Derivation:
     return work.finish(exact._subject)
 
 
-@entry("fixed-fixed", "Column fixed at both ends", "euler", "P_cr K", ELASTIC)
+@entry("fixed-fixed", "Column fixed at both ends", "euler", "P_cr K", _EULER)
 @with_column
 def _fixed_fixed(column: Build, mode: int = 1) -> Derivation:
     derivation = column(base="fixed", top="fixed").buckling(mode)
@@ -94,8 +97,8 @@ def _central_load(column: Build, P: Input = S.P, W: Input = S.W) -> Derivation:
 def _uniform_load(column: Build, P: Input = S.P) -> Derivation:
     exact = column(stressed=True).bending(P, UniformLoad(S.w))
     work = Working.continuing(exact)
-    thrust, beam = exact._subject.thrust, column().bending(0, UniformLoad(S.w))
-    M_beam = work.define(S.M_beam, beam._formula("M_max"))
+    thrust, middle = exact._subject.thrust, exact._subject.layouts[0].length / 2
+    M_beam = work.define(S.M_beam, beam_moment(exact).subs(S.x, middle))
     P_cr = exact._symbol("P_cr")
     approximate = work.define(S.M_amplified, M_beam * P_cr / (P_cr - thrust), result="M_amplified")
     work.show(

@@ -11,7 +11,7 @@ from strutlab.core.values import Input
 from strutlab.sections import Tabulated
 
 ELASTIC = "Straight, centrally loaded and elastic."
-BELOW_CRITICAL = "Elastic, with {P} below {P_cr}."
+BELOW_CRITICAL = "Elastic; {P} < {P_cr}."
 
 Build = Callable[..., Column]
 

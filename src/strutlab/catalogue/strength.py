@@ -12,7 +12,7 @@ from strutlab.core.values import Input
 from strutlab.sections import Tabulated
 
 _OF_A_COLUMN = ("L", "K", "I", "section")
-_TEACHING = "Flexural buckling of a section that is not slender; for teaching."
+_TEACHING = "Flexural buckling, non-slender section; for teaching."
 
 
 def _of_column(name: str, givens: dict[str, Input]) -> Derivation:
@@ -39,15 +39,18 @@ def _enter(name: str, topic: str, headline: str, validity: str) -> None:
 
 _enter("short-column", "strength", "P_failure", "Too short to buckle.")
 _enter(
-    "euler", "strength", "sigma_failure slenderness_limit", "Straight, with {slenderness} above {slenderness_limit}."
+    "euler",
+    "strength",
+    "sigma_failure slenderness_limit",
+    "Straight, with {slenderness} = {L_e}/{r} above {slenderness_limit}.",
 )
 _enter("rankine", "strength", "sigma_failure", "Any slenderness; {a} is for pinned ends, so use the effective length.")
 _enter("straight-line", "strength", "sigma_failure", "A definition, for the range that was tested.")
 _enter("johnson", "strength", "sigma_failure coefficient slenderness_limit", "Ductile materials.")
-_enter("secant", "strength", "sigma_failure", "First yield, below Euler's stress.")
+_enter("secant", "strength", "sigma_failure", "Below Euler's stress, with {eccentricity_ratio} = {e}{c}/{r}².")
 _enter("perry", "strength", "sigma_failure", "First yield, with an approximate secant.")
 _enter("webb", "strength", "sigma_failure", "First yield, with the secant to 1 %.")
-_enter("perry-robertson", "strength", "sigma_failure", "First yield of a bowed strut.")
+_enter("perry-robertson", "strength", "sigma_failure", "First yield of a bowed strut, with {eta} = {C_0}{c}/{r}².")
 _enter("yield-bow", "strength", "delta", "Under Euler's load, with {sigma_E} below {sigma_y}.")
 _enter("classification", "strength", "", "Conventions, on which books differ.")
 
