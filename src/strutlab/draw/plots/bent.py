@@ -30,7 +30,7 @@ def diagrams(example: Example, results: Sequence[sp.Symbol], request: Request) -
     for result in results:
         up, size = _scaled(example, result)
         lines = [Line(x, case.curve(result, {S.x: along}) / size, label) for label, case in _thrusts(example, request)]
-        if len(lines) == 1 and not request.crowded:
+        if result in (S.M, S.V) and len(lines) == 1 and not request.crowded:
             lines.append(Line(np.r_[0, x, x[-1]], np.r_[0, lines[0].y, 0], role="area"))
         panels.append(Panel(across, up, tuple(lines), x_limits=(0.0, x[-1])))
     return panels
@@ -65,6 +65,8 @@ def _cause(example: Example) -> sp.Symbol | None:
 
 def _scaled(example: Example, result: sp.Symbol) -> tuple[Axis, float]:
     """The axis for a result and what to divide it by: a unit, or the load and sizes that leave a pure number."""
+    if example.derivation._subject.thrust is None:
+        return Axis(f"buckled shape {example.label(S.y / S.y_max)}"), 1.0
     cause, kind = _cause(example) if example.is_symbolic else None, example.scope.dimension(result)
     if cause is None or result not in (S.y, S.slope, S.M, S.V):
         return example.axis(result), example.size(kind)

@@ -100,7 +100,7 @@ def overlaid(panels: Sequence[Panel], names: Sequence[str]) -> Panel:
     """The same panel of several derivations as one, with each curve named after its derivation."""
     first = panels[0]
     if first.to_scale or first.ticks:
-        raise InputError("These pictures cannot share one pair of axes. Plot each with an ax= of its own.")
+        raise InputError("These pictures cannot share one pair of axes. Name a result, or plot each on its own ax=.")
     lines: list[Line] = []
     for panel, name in zip(panels, names, strict=True):
         several = sum(line.role == "curve" for line in panel.lines) > 1
@@ -113,7 +113,7 @@ def overlaid(panels: Sequence[Panel], names: Sequence[str]) -> Panel:
         first,
         x=_shared([panel.x for panel in panels]),
         y=_shared([panel.y for panel in panels]),
-        lines=tuple(lines),
+        lines=tuple(sorted(lines, key=lambda line: line.role == "guide")),
         tags=tuple(dict.fromkeys(tag for panel in panels for tag in panel.tags)),
         x_limits=_widest([panel.x_limits for panel in panels]),
         y_limits=_widest([panel.y_limits for panel in panels]),

@@ -8,17 +8,17 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.legend import Legend
-from matplotlib.text import Annotation
-from matplotlib.transforms import Bbox
+from matplotlib.text import Text
+from matplotlib.transforms import ScaledTranslation
 
 from strutlab.draw import style
-from strutlab.draw.plots.panels import Tag
+from strutlab.draw.plots.panels import Array, Tag
 
 _CORNERS = ("upper right", "upper left", "lower right", "lower left", "lower center", "upper center")
 _TURNS = np.radians([0, 45, -45, 90, -90, 135, -135, 180])
 
 
-def _ink(ax: Axes) -> Any:
+def _ink(ax: Axes) -> Array:
     """Points along every line, in pixels, close enough together that no words fit between them."""
     runs = [np.empty((0, 2))]
     for line in ax.lines:
@@ -28,8 +28,9 @@ def _ink(ax: Axes) -> Any:
     return np.vstack(runs)
 
 
-def _covered(box: Bbox, ink: Any) -> int:
-    return int(np.sum((ink >= box.min).all(axis=1) & (ink <= box.max).all(axis=1)))
+def _within(points: Array, low: Array, high: Array) -> Array:
+    x, y = points.T
+    return np.asarray((x >= low[..., 0]) & (x <= high[..., 0]) & (y >= low[..., 1]) & (y <= high[..., 1]))
 
 
 def _legend(ax: Axes, **place: Any) -> Legend | None:
@@ -56,7 +57,11 @@ def legend_inside(ax: Axes) -> bool:
     for corner in () if ax.get_aspect() == 1 else _CORNERS:
         legend.set_loc(corner)  # type: ignore[arg-type]
         box = legend.get_window_extent()
-        if not _covered(box.padded(5), ink) and ax.bbox.contains(*box.min) and ax.bbox.contains(*box.max):
+        if (
+            not _within(ink, box.min - 5, box.max + 5).any()
+            and ax.bbox.contains(*box.min)
+            and ax.bbox.contains(*box.max)
+        ):
             return True
     legend.remove()
     return False
@@ -72,35 +77,36 @@ def legend_above(ax: Axes) -> None:
     _legend(ax, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, borderaxespad=0.2, columnspacing=1)
 
 
-def draw_tags(ax: Axes, tags: Sequence[Tag]) -> list[Annotation]:
+def draw_tags(ax: Axes, tags: Sequence[Tag]) -> list[Text]:
     """Write each tag at the nearest free place round its point."""
     if not tags:
         return []
     ink, written = _ink(ax), []
-    taken = [legend.get_window_extent()] if (legend := ax.get_legend()) else []
+    taken = [legend.get_window_extent().get_points()] if (legend := ax.get_legend()) else []
+    look = {"fontsize": style.FONT_SIZE - 1, "color": style.INK, "ha": "center", "va": "center", **style.FONT}
     for tag in tags:
-        look = {"fontsize": style.FONT_SIZE - 1, "color": style.INK, "ha": "center", "va": "center", **style.FONT}
-        text = ax.annotate(tag.text, (tag.x, tag.y), (0, 0), textcoords="offset points", **look)
-        text.set_in_layout(False)
-        box = text.get_window_extent()
-        shifts = [
-            (box.size / 2 + gap) * np.clip(1.5 * np.array([math.cos(angle), math.sin(angle)]), -1, 1)
-            for gap in (5, 12, 22)
-            for angle in math.atan2(tag.away[1], tag.away[0]) + _TURNS
-        ]
-        shift = _freest(ax, box.padded(2), shifts, ink, taken)
-        text.set_position(tuple(shift * 72 / ax.figure.dpi))
-        taken.append(box.translated(*shift))
+        point = ax.transData.transform((tag.x, tag.y))
+        if not ax.bbox.padded(1).contains(*point):
+            continue
+        text = ax.text(tag.x, tag.y, tag.text, in_layout=False, **look)
+        half = text.get_window_extent().size / 2
+        angles = math.atan2(tag.away[1], tag.away[0]) + _TURNS
+        ways = np.clip(1.5 * np.column_stack([np.cos(angles), np.sin(angles)]), -1, 1)
+        centres = point + np.vstack([(half + gap) * ways for gap in (5, 12, 22)])
+        centre = centres[np.argmin(_costs(ax, centres, half + 2, ink, taken))]
+        text.set_transform(
+            ax.transData + ScaledTranslation(*(centre - point) / ax.figure.dpi, ax.figure.dpi_scale_trans)
+        )
+        taken.append(np.array([centre - half, centre + half]))
         written.append(text)
     return written
 
 
-def _freest(ax: Axes, box: Bbox, shifts: Sequence[Any], ink: Any, taken: Sequence[Bbox]) -> Any:
-    costs = []
-    for shift in shifts:
-        moved = box.translated(*shift)
-        outside = not (ax.bbox.contains(*moved.min) and ax.bbox.contains(*moved.max))
-        costs.append(_covered(moved, ink) + 1000 * (sum(map(moved.overlaps, taken)) + outside))
-        if not costs[-1]:
-            break
-    return shifts[int(np.argmin(costs))]
+def _costs(ax: Axes, centres: Array, half: Array, ink: Array, taken: Sequence[Array]) -> Array:
+    """For a box at each centre, the ink under it, and far more if it meets other words or leaves the axes."""
+    low, high = centres - half, centres + half
+    near = ink[_within(ink, low.min(axis=0), high.max(axis=0))]
+    costs = _within(near, low[:, None], high[:, None]).sum(axis=1)
+    clashes = sum(((low < box[1]) & (high > box[0])).all(axis=1) for box in taken)
+    outside = ((low < ax.bbox.min) | (high > ax.bbox.max)).any(axis=1)
+    return np.asarray(costs + 1000 * (clashes + outside))

@@ -20,8 +20,8 @@ from strutlab.draw.plots.views import made_up, panels_of
 
 def plot(
     source: Sources,
-    what: str | Sequence[str] | None = None,
     /,
+    what: str | Sequence[str] | None = None,
     *,
     against: str | sp.Symbol | None = None,
     over: tuple[Input, Input] | None = None,

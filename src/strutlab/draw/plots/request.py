@@ -1,6 +1,7 @@
 """What a caller asked to see, and the derivations to see it in."""
 
 import inspect
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -87,8 +88,8 @@ def named_examples(
 
 
 def _named(sources: Sources) -> list[tuple[str, Source]]:
-    if isinstance(sources, Mapping):
-        return [(style.plain(str(name)), source) for name, source in sources.items()]
+    if isinstance(sources, Mapping):  # Matplotlib hides a label that starts with an underscore
+        return [(style.plain(re.sub("^_", " _", str(name))), source) for name, source in sources.items()]
     listed: list[Any] = list(sources) if isinstance(sources, list | tuple) else [sources]
     titles = [find(each).title if isinstance(each, str) else derived(each, {}).title for each in listed]
     if len(set(titles)) < len(titles):

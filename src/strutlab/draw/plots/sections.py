@@ -23,8 +23,8 @@ def section(example: Example, request: Request) -> list[Panel]:
         lines.append(Line(*(_ring(found.kern, found) / size).T, "kern", style=0))
     points = np.vstack([_ring(corners, found) for kind, corners in found.shapes if kind != "hole"])
     axes = (Axis(example.label(each), example.unit_name(dim.LENGTH)) for each in (S.x, S.y))
-    if found.stress:
-        lines.append(Line(*(_neutral_axis(found, points) / size).T, "neutral axis", style=1))
+    if found.stress and ((neutral := _neutral_axis(found, points)).size or example.start):
+        lines.append(Line(*(neutral / size).T, "neutral axis", style=1))
     if found.loads:
         lines.append(Line(*(_ring(found.loads, found)[:-1] / size).T, "load", "dot"))
     plan = Panel(next(axes), next(axes), tuple(lines), to_scale=True)

@@ -21,11 +21,20 @@ Ranges = Mapping[str, Sequence[Input]]
 
 # In newtons and metres: a steel strut 3 m long, a masonry pier, a small dam and a steel tube. "" is for other names.
 _TYPICAL: Mapping[dim.Dimension, Mapping[str, float]] = {
-    dim.RATIO: {"": 1, "slenderness": 100, "nu": 0.3, "eta": 0.25, "a": 1 / 7500, "rigidity_ratio": 2},
+    dim.RATIO: {
+        "": 1,
+        "slenderness": 100,
+        "nu": 0.3,
+        "eta": 0.25,
+        "eccentricity_ratio": 0.4,
+        "alpha": 0.34,
+        "a": 1 / 7500,
+        "rigidity_ratio": 2,
+    },
     dim.ANGLE: {"": math.radians(20)},
     dim.SPAN: {"": 1, "L": 3, "L_1": 1.5, "L_2": 1.5, "h": 2, "height": 12, "water": 10, "base": 7, "crest": 2},
     dim.LENGTH: {
-        **{"": 0.05, "e": 0.02, "C_0": 0.01, "r": 0.03, "b": 0.3, "d": 0.4, "D": 0.5, "ex": 0.02, "ey": 0.06},
+        **{"": 0.05, "e": 0.01, "C_0": 0.01, "r": 0.03, "b": 0.3, "d": 0.4, "D": 0.5, "ex": 0.02, "ey": 0.06},
         **{"t": 0.01, "wall": 0.02, "interference": 5e-5, "r_inner": 0.1, "r_junction": 0.15, "r_outer": 0.2},
         **{"d_inner": 0.2, "d_junction": 0.3, "d_outer": 0.4},
     },
@@ -153,12 +162,12 @@ def range_of(example: Example, symbol: sp.Symbol) -> tuple[float, float]:
         low, high = _RANGES[symbol.name]
         return low, max(high, 1.2 * now)
     if kind == dim.ANGLE:
-        return 0.0, math.pi / 2
+        return 0.0, math.radians(85)
     now = now or _typical(symbol.name, kind)
     if symbol.name in _EITHER_WAY:
         return -4 * abs(now), 4 * abs(now)
-    if symbol.name.partition("_")[0] in ("kappa", "mu", "G"):
-        return 0.0, 4 * now
+    if (stem := symbol.name.partition("_")[0]) in ("kappa", "mu", "G"):
+        return now / 20 if stem == "G" else 0.0, 4 * now
     if scope.sign(symbol) == "positive":
         return now / 4 if kind == dim.INERTIA else now * 0.4, 2 * now
     return min(0.0, 2.5 * now), max(0.0, 2.5 * now)

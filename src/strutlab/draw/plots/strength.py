@@ -11,7 +11,7 @@ from strutlab.core.special import Smallest
 from strutlab.draw.plots.example import Example
 from strutlab.draw.plots.panels import Axis, Line, Panel
 from strutlab.draw.plots.request import Request
-from strutlab.draw.plots.sweeps import values_of
+from strutlab.draw.plots.sweeps import span_of, values_of
 
 APPROXIMATIONS = {
     "perry": imperfect._PERRY_SECANT.xreplace({imperfect._FITTED: imperfect.PERRY}),
@@ -27,29 +27,29 @@ def strength(example: Example, request: Request) -> list[Panel]:
     marked = example.start is not None or slenderness not in example.numbers
     values, size = values_of(example, slenderness, request), example.size(STRESS)
     example, lines = example.freed(slenderness), []
+    here = example.numbers[slenderness]
     for result in results:
-        stress, label = _cut_off(example, result), f"{example.words(result)} {example.label(result)}"
-        curve = example.curve(stress, {slenderness: values}) / size
-        lines.append(Line(values, np.where(curve >= 0, curve, np.nan), label))
+        stress, label = cut_off(example, result), f"{example.words(result)} {example.label(result)}"
+        curve = example.curve(stress, {slenderness: np.append(values, here)}) / size
+        lines.append(Line(values, np.where(curve >= 0, curve, np.nan)[:-1], label))
         if marked:
-            lines.append(Line([example.numbers[slenderness]], example.curve(stress, {}) / size, role="dot"))
+            lines.append(Line([here], curve[-1:], role="dot"))
     known = lines[0].y[np.isfinite(lines[0].y)]
     top = 1.2 * known.max() if known.size else 1.0
-    if known.size and _cut_off(example, results[0]) == results[0] and derivation._subject.name == "euler":
+    if known.size and cut_off(example, results[0]) == results[0] and derivation._subject.name == "euler":
         top = 1.2 * float(np.percentile(known, 75))
     if "sigma_E" in derivation or derivation._subject.name == "euler":
         euler = derivation._symbol("sigma_E" if "sigma_E" in derivation else "sigma_failure")
         lines.append(Line(values, example.curve(euler, {slenderness: values}) / size, "Euler's curve", "guide"))
     up = example.axis(results[0])._replace(kind="mean stress")
     up = up if len(results) == 1 else up._replace(name=up.kind)
-    ends = (round(values[0], 3), values[-1])
-    return [Panel(example.axis(S.slenderness), up, tuple(lines), (), ends, (0.0, top), swept=slenderness)]
+    return [Panel(example.axis(S.slenderness), up, tuple(lines), (), span_of(values), (0.0, top), swept=slenderness)]
 
 
-def _cut_off(example: Example, stress: sp.Symbol) -> sp.Expr:
+def cut_off(example: Example, stress: sp.Symbol) -> sp.Expr:
     """Euler's formula stops at the yield stress, if there is one."""
     rating = example.derivation._subject
-    if rating.name != "euler":
+    if getattr(rating, "name", "") != "euler" or stress not in (S.sigma_failure, S.sigma_safe):
         return stress
     given = rating.keywords.values.get("sigma_y")
     limit = given.expr if given else S.sigma_y if S.sigma_y in {*example.numbers, *example.scope.givens} else None

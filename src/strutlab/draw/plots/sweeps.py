@@ -50,6 +50,11 @@ def values_of(example: Example, symbol: sp.Symbol, request: Request) -> Array:
     return values
 
 
+def span_of(values: Array) -> tuple[float, float]:
+    """The limits of an axis, which starts at zero if the values all but do."""
+    return 0.0 if abs(values[0]) <= 2e-6 * values[-1] else float(values[0]), float(values[-1])
+
+
 def read_range(example: Example, symbol: sp.Symbol, given: Sequence[Input], name: str) -> list[float]:
     """The numbers of a range that the caller gave as the argument `name`."""
     kind, sign = example.scope.dimension(symbol), example.scope.sign(symbol)
@@ -82,10 +87,7 @@ def sweep(example: Example, results: Sequence[sp.Symbol], request: Request) -> l
             if marked:
                 lines.append(Line([example.numbers[symbol] / size], example.curve(result, {}) / unit, role="dot"))
         up = example.axis(group[0]) if len(group) == 1 else axis._replace(name=axis.kind)
-        ends = (
-            round(values[0] / values[-1], 5) * values[-1] / size if values[-1] else values[0] / size,
-            values[-1] / size,
-        )
+        ends = span_of(values / size)
         panels.append(Panel(across, up, tuple(lines), x_limits=ends, y_limits=_short_of_poles(lines), swept=symbol))
     return panels
 

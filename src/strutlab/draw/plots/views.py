@@ -65,7 +65,7 @@ def headline(derivation: Derivation) -> list[sp.Symbol]:
     scope, places = derivation._scope, coordinates(derivation)
     single = [name for name, symbol in derivation._results.items() if not scope.reached(symbol) & places]
     listed = next((entry.headline for entry in all_entries().values() if entry.title == derivation.title), ())
-    usual = [name for name in _USUAL.split() if name in single]
+    usual = [name for name in _USUAL.split() if name in single and derivation._subject]
     joints = [name for name in single if name.startswith("M_")] if derivation._subject else []
     names = listed if listed and set(listed) <= set(single) else usual or joints or single
     return [derivation._symbol(name) for name in names[:4]]

@@ -18,8 +18,8 @@ from strutlab.draw.sliders.scene import Scene
 
 def explore(
     source: Source,
-    what: str | Sequence[str] | None = None,
     /,
+    what: str | Sequence[str] | None = None,
     *,
     against: str | sp.Symbol | None = None,
     notation: NotationLike = None,

@@ -38,13 +38,16 @@ def unit_text(unit: Unit | None) -> str:
     return "°" if unit == DEGREE else plain(unit.latex()).strip() if unit else ""
 
 
-def usual_range(example: Example, symbol: sp.Symbol, *, to_scale: bool) -> Range:
-    """A range that the derivation allows. A thrust runs a little past the critical load."""
+def usual_range(example: Example, symbol: sp.Symbol, *, pictured: bool) -> Range:
+    """A range that the derivation allows. A thrust runs a little past the critical load.
+
+    Sizes that are `pictured` vary less, so that the picture can fill its axes.
+    """
     (low, high), now, critical = range_of(example, symbol), example.numbers[symbol], example.critical()
     if critical and critical[0] == symbol and critical[1] > 0:
         high *= 1.1
-    elif to_scale and low > 0 and example.scope.dimension(symbol).powers == (0, 1):
-        low, high = 0.5 * now, 1.5 * now
+    elif pictured and low > 0 and example.scope.dimension(symbol).powers == (0, 1):
+        low, high = 0.6 * now, 1.4 * now
     trials = np.linspace(low, high, 201)
     refused = trials[~example.allowed({symbol: np.where(trials == 0, 1e-9 * now, trials)}, buckled=True)]
     gap = trials[1] - trials[0]

@@ -9,7 +9,7 @@ import sympy as sp
 from strutlab.core.errors import InputError, StrutlabError, UnstableError, unknown_name
 from strutlab.core.printing.render import Renderer, as_text
 from strutlab.core.values import Input
-from strutlab.draw.plots import sweeps
+from strutlab.draw.plots import strength, sweeps
 from strutlab.draw.plots.example import Example
 from strutlab.draw.plots.panels import Panel, numeral
 from strutlab.draw.plots.request import Request
@@ -36,9 +36,9 @@ class Scene:
         if fault := self._fault(self._start):
             raise InputError(f"The sliders cannot start here. {fault}")
         first, seen, self.ranges = self.panels(self._start), [], list[Range]()
-        for each in self._candidates(to_scale=first[0].to_scale):
+        numbers = self.numbers(self._start)
+        for each in self._candidates(first):
             ends = [(self.panels(end), self.numbers(end)) for end in self._ends(each)]
-            numbers = self.numbers(self._start)
             if each in chosen or any(n != numbers or not all(map(Panel.matches, p, first)) for p, n in ends):
                 self.ranges.append(each)
                 seen += [panels for panels, _ in ends]
@@ -47,12 +47,11 @@ class Scene:
         names = [example.label(result) for result in self._results]
         self.screen = Screen([steady(panel, others) for panel, *others in zip(first, *seen, strict=True)], names)
 
-    def _candidates(self, *, to_scale: bool) -> list[Range]:
-        start = self._start
-        swept = [panel.swept for panel in self.panels(start)]
+    def _candidates(self, panels: list[Panel]) -> list[Range]:
+        start, swept, pictured = self._start, [panel.swept for panel in panels], panels[0].x_limits is None
         leading = [*self._chosen, *(start.scope.thrust or ())[:1], *swept]
         symbols = dict.fromkeys(each for each in (*leading, *start.numbers) if each in start.numbers)
-        return [self._chosen.get(symbol) or usual_range(start, symbol, to_scale=to_scale) for symbol in symbols]
+        return [self._chosen.get(symbol) or usual_range(start, symbol, pictured=pictured) for symbol in symbols]
 
     def _ends(self, slider: Range) -> list[Example]:
         """The example with one slider as far each way as it can go without buckling."""
@@ -84,7 +83,10 @@ class Scene:
         shown = []
         for result in self._results:
             lost = fault is not None and (fault.error is not UnstableError or load in example.scope.reached(result))
-            number, unit = np.nan if lost else example.number(result), example.unit_of(result)
+            number, unit = (
+                np.nan if lost else example.number(strength.cut_off(example, result)),
+                example.unit_of(result),
+            )
             number /= unit.size if unit else 1
             shown.append(f"{numeral(number)} {unit_text(unit)}".replace(" °", "°") if np.isfinite(number) else "—")
         return shown

@@ -20,7 +20,7 @@ _LEAST_WIDTH = 6.8
 
 def steady(start: Panel, others: Sequence[Panel]) -> Panel:
     """Limits that hold what each slider can reach alone, short of making the first picture too small to read."""
-    room = 0.5 if start.to_scale or start.swept is not None else 2.0
+    room = 0.5 if start.to_scale or start.swept is not None else 1.5
     limits = []
     for axis in (0, 1):
         low, high = _extent(start, axis)
