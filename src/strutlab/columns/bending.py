@@ -46,11 +46,14 @@ class Bending:
         try:
             values = system.by_cramer() if system else {}
         except TooLongError:
-            board.system = system = None
+            system, values = None, {}
+        is_short = size(sp.Tuple(*values.values(), *(system.solved.values() if system else ()))) <= 4 * READABLE
+        if not is_short and not work.scope.open_in(board.body.thrust, *self.layout.without_fibres().entries()):
+            system = None  # with every number given, a formula too long to print is of no use
+        board.system = system
         board.write()
         if system is None:
             return False
-        is_short = size(sp.Tuple(*values.values())) <= 4 * READABLE
         self._values = dict(values if is_short else board.by_statics)
         if is_short:
             for unknown, value in reversed(system.solved.items()):

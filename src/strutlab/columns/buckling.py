@@ -1,5 +1,6 @@
 """From the conditions on a straight column to its characteristic equation, critical load and mode."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import sympy as sp
@@ -10,11 +11,12 @@ from strutlab.columns.counting import Spectrum
 from strutlab.columns.critical import load_parameter, recognised
 from strutlab.columns.free_body import joined
 from strutlab.columns.layout import Layout, is_rigid
+from strutlab.columns.modes import closed_mode
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, factors, size, tidy
 from strutlab.core.errors import InputError
 from strutlab.core.inverse.isolating import isolate
-from strutlab.core.special import Root, Smallest
+from strutlab.core.special import Smallest
 from strutlab.core.steps import Check, Sentence, eq, listed, same_as, say, vanishing
 from strutlab.core.working import Working
 
@@ -121,7 +123,7 @@ class _Buckling:
     def _pure_root(self, z: sp.Expr, given_K: sp.Expr | None) -> None:
         work, layout, found = self.work, self.layout, self.found
         work.define(found.P_cr, z**2 * layout.pieces[0].rigidity / layout.length**2)
-        check = vanishing(found.P_cr - counted_load(layout, self.mode))
+        check = Check(also=lambda equation: [found.P_cr - counted_load(layout, self.mode)])
         words = say("{} {}", _ordinal(self.mode).capitalize(), self._root_in_words(z))
         if given_K is None:
             work.define(found.K, sp.pi / z)
@@ -179,59 +181,18 @@ class _Buckling:
         return tidy(roots[0]) if len(roots) == 1 else None
 
     def _mode(self, z: sp.Expr | None) -> None:
-        work, layout, numeric = self.work, self.layout, mode_function(self.layout, self.mode, x)
-        if z is None:
-            work.define(self.found.y, numeric)
+        shapes = None if z is None else closed_mode(self.board, z)
+        if shapes is None:
+            self.work.define(self.found.y, mode_function(self.layout, self.mode, x))
             return
-        shapes = self._shapes(z)
-        stretches = self.board.body.stretches
-        residuals = [
-            each.rigidity * y.diff(x, 4) + piece.share * self.found.P_cr * y.diff(x, 2)
-            for each, piece, y in zip(stretches, layout.pieces, shapes, strict=True)
-        ]
-        for node, y in zip(layout.nodes, [shapes[0], *shapes], strict=True):
-            held = [y] * is_rigid(node.lateral) + [y.diff(x)] * is_rigid(node.rotational)
-            residuals += [each.xreplace({x: sp.UnevaluatedExpr(node.at)}) for each in held]
-        check = Check(also=lambda equation: residuals)
         words = "The conditions fix the shape but not its size. Scaled to a peak of 1, it is"
-        work.let(self.found.y, joined(stretches, shapes), words, check=check)
+        check = Check(also=lambda equation: self._mode_residuals(shapes))
+        self.work.let(self.found.y, joined(self.board.body.stretches, shapes), words, check=check)
 
-    def _shapes(self, z: sp.Expr) -> list[sp.Expr]:
-        """The general solution of each piece, with the constants that the conditions leave at this root."""
-        from strutlab.columns.deflection import mode_shape
-
-        shape, length = self.layout.shape(), self.layout.length
-        assert shape is not None
-        curves = [mode_shape(shape.map(float), self.mode).y]
-        for _ in range(3):
-            curves.append(curves[-1].derivative())
-
-        units = (sp.S.One,) if z.has(Root, sp.Float) else (sp.S.One, sp.pi, 1 / sp.pi)
-        shapes = []
-        for node, piece in zip(shape.nodes, shape.pieces, strict=False):
-            y, slope, second, third = (float(curve(float(node.at), "right")) for curve in curves)
-            t, wave = x / length - node.at, z * sp.sqrt(piece.share / piece.rigidity)
-            if piece.share == 0:
-                terms = {sp.S.One: y, t: slope, t**2: second / 2, t**3: third / 6}
-            else:
-                cos, sin = -second / float(wave) ** 2, -third / float(wave) ** 3
-                angle = sp.Mul(wave, 1 / length, x - node.at * length)
-                terms = {sp.cos(angle): cos, sp.sin(angle): sin, sp.S.One: y - cos, t: slope - float(wave) * sin}
-            shapes.append(_combination(terms, units))
-        return shapes
-
-
-def _combination(terms: dict[sp.Expr, float], units: tuple[sp.Expr, ...]) -> sp.Expr:
-    """A sum of multiples, exact where they can be recognised, with those of one size in one bracket."""
-    brackets: dict[float, sp.Expr] = {}
-    for term, number in terms.items():
-        amount = next((each for each in brackets if abs(each - abs(number)) < 1e-12), abs(number))
-        brackets[amount] = brackets.get(amount, 0) + (term if number > 0 else -term)
-    parts = []
-    for amount, bracket in brackets.items():
-        exact = recognised(amount, *units)
-        factor = sp.Float(amount, 17) if exact is None else exact
-        parts.append(
-            sp.Mul(factor, bracket, evaluate=False) if bracket.is_Add and factor not in (0, 1) else factor * bracket
-        )
-    return sp.Add(*parts)
+    def _mode_residuals(self, shapes: list[sp.Expr]) -> Iterator[sp.Expr]:
+        """A mode meets the fourth-order equation in each piece, and the rigid supports."""
+        for piece, y in zip(self.layout.pieces, shapes, strict=True):
+            yield piece.rigidity * y.diff(x, 4) + piece.share * self.found.P_cr * y.diff(x, 2)
+        for node, y in zip(self.layout.nodes, [shapes[0], *shapes], strict=True):
+            for held in [y] * is_rigid(node.lateral) + [y.diff(x)] * is_rigid(node.rotational):
+                yield held.xreplace({x: sp.UnevaluatedExpr(node.at)})

@@ -63,7 +63,7 @@ class FreeBody:
     def __init__(self, work: Working, layout: Layout, thrust: sp.Expr, tag: str | None = None) -> None:
         self.work, self.layout, self.thrust, self._tag = work, layout, thrust, tag
         self.sign = -1 if thrust.could_extract_minus_sign() else 1
-        self.bow = layout.bow * sp.sin(sp.pi * x / layout.length)
+        self.bow = layout.bow * sp.sin(sp.pi * x / layout.length) if layout.bow != 0 else sp.S.Zero
         self.unknowns: list[sp.Symbol] = []
         self.supports: list[Sentence] = []
         self.abbreviations: list[sp.Symbol] = []
@@ -81,6 +81,9 @@ class FreeBody:
         self.unknowns.append(self.work.symbol(usual, None if index == self._last else index))
         return self.unknowns[-1]
 
+    def _bow_at(self, height: sp.Expr, order: int = 0) -> sp.Expr:
+        return self.bow.diff(x, order).xreplace({x: height}) if self.bow != 0 else sp.S.Zero
+
     def place(self, index: int) -> Sentence:
         if index in (0, self._last):
             return say("the top" if index else "the base")
@@ -92,7 +95,7 @@ class FreeBody:
 
     def _release(self, index: int, node: Node) -> None:
         """Replace the supports at a node by what they do to the column."""
-        place, start = self.place(index), self.bow.subs(x, node.at)
+        place, start = self.place(index), self._bow_at(node.at)
         self.sways[index], self.forces[index], self.couples[index] = start, sp.S.Zero, sp.S.Zero
         if is_rigid(node.lateral):
             force = self.forces[index] = self._unknown(S.H, index)
@@ -147,7 +150,7 @@ class FreeBody:
     def _spread_above(self, index: int) -> list[tuple[sp.Expr, sp.Expr]]:
         """The spread load above a cut in one piece, as triangles: each one's force and its arm about the cut."""
         triangles = []
-        for n in range(index, self._last):
+        for n in (n for n in range(index, self._last) if any(self.layout.pieces[n][3:])):
             low, high = x if n == index else self.layout.nodes[n].at, self.layout.nodes[n + 1].at
             triangles.append((self._load(n, low) * (high - low) / 2, (2 * low + high) / 3 - x))
             triangles.append((self.layout.pieces[n].load_end * (high - low) / 2, (low + 2 * high) / 3 - x))
@@ -164,7 +167,9 @@ class FreeBody:
     def side_force(self) -> sp.Expr:
         """All the side forces on the column but that from the support at its base."""
         spread = sum(force for force, _ in self._spread_above(0))
-        return sp.Add(sp.S(spread).subs(x, 0), *self.forces.values(), *(node.force for node in self.layout.nodes))
+        return sp.Add(
+            sp.S(spread).xreplace({x: sp.S.Zero}), *self.forces.values(), *(node.force for node in self.layout.nodes)
+        )
 
     def _at(self, index: int, height: sp.Expr, order: int = 0) -> tuple[sp.Expr, sp.Expr]:
         """The deflection or slope of one piece at a height: as printed, and in terms of the unknowns."""
@@ -205,7 +210,7 @@ class FreeBody:
     def _at_base(self) -> list[Condition]:
         base, zero, found = self.layout.nodes[0], sp.S.Zero, []
         (shown, y), (shown_slope, slope) = self._at(0, zero), self._at(0, zero, 1)
-        start = self.bow.diff(x).subs(x, 0)
+        start = self._bow_at(zero, 1)
         if is_rigid(base.lateral):
             found.append(Condition(say("The base does not move"), eq(shown, 0), y))
         elif base.lateral != 0:
@@ -229,7 +234,7 @@ class FreeBody:
 
     def _curvature(self, index: int, height: sp.Expr) -> sp.Expr:
         stretch = self.stretches[index]
-        return stretch.rigidity * (sp.Subs(stretch.y(x).diff(x, 2), x, height) - self.bow.diff(x, 2).subs(x, height))
+        return stretch.rigidity * (sp.Subs(stretch.y(x).diff(x, 2), x, height) - self._bow_at(height, 2))
 
     def _at_support(self, index: int) -> list[Condition]:
         node, found = self.layout.nodes[index], []
@@ -239,7 +244,7 @@ class FreeBody:
             words = say("{} stays in line" if is_rigid(node.lateral) else "{} sways", place)
             found.append(Condition(words, eq(shown, self.sways[index]), y - self.sways[index]))
         if node.rotational != 0:
-            (shown, slope), start = self._at(index - 1, node.at, 1), self.bow.diff(x).subs(x, node.at)
+            (shown, slope), start = self._at(index - 1, node.at, 1), self._bow_at(node.at, 1)
             if is_rigid(node.rotational):
                 found.append(Condition(say("{} does not turn", place), eq(shown, start), slope - start))
             else:

@@ -93,7 +93,7 @@ def by_moment_equation(struts: Mapping[str, Derivation]) -> Derivation:
     k = work.define(S.k, sp.sqrt(P / EI))
     cos, sin = _complementary_function(D**2 + k**2, D)
     for number, (name, strut) in enumerate(struts.items()):
-        beam = _beam_moment(strut)
+        beam = beam_moment(strut)
         particular = beam.diff(x, 2) / k**2
         first = (beam - particular).subs(x, 0)
         second = tidy(((beam - particular - first * cos).diff(x) / sin.diff(x)).subs(x, L / 2))
@@ -134,7 +134,7 @@ def by_moment_equation(struts: Mapping[str, Derivation]) -> Derivation:
     return work.finish()
 
 
-def _beam_moment(strut: Derivation) -> sp.Expr:
+def beam_moment(strut: Derivation) -> sp.Expr:
     """The moment in the lowest piece of the straight member, from statics."""
     body = FreeBody(Working(""), strut._subject.layouts[0], P)
     (reaction,), (equilibrium,) = body.unknowns, body.statics

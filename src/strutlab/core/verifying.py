@@ -1,7 +1,9 @@
 """Check the steps of a derivation with numbers, by a route that shares nothing with the algebra behind them."""
 
 import random
+from collections import ChainMap, defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -20,6 +22,8 @@ from strutlab.core.steps import Check, Step
 
 _DIGITS = 60
 _POINTS = 3
+
+Facts = tuple[tuple[sp.Symbol, sp.Expr], ...]
 
 
 class _Doubting(Precise):
@@ -51,7 +55,7 @@ def _is_true(equation: sp.Eq, check: Check, points: list["_Point"]) -> bool:
     if not isinstance(equation, sp.Eq):
         return False
     residuals = [sp.Add(equation.lhs, -equation.rhs, evaluate=False)] * check.holds + [*check.also(equation)]
-    facts = {key: value for key, value in check.where.items() if isinstance(key, sp.Symbol)}
+    facts = tuple((key, value) for key, value in check.where.items() if isinstance(key, sp.Symbol))
     residuals = [_carried_out(sp.S(residual), check.where) for residual in residuals]
     return all(point.vanishes(residual, facts) for point in points for residual in residuals)
 
@@ -72,21 +76,18 @@ class _Point:
     """Numbers for the open symbols that meet the problem's requirements."""
 
     def __init__(self, scope: Scope, dice: random.Random) -> None:
-        self.scope, self.dice = scope, dice
-        self.numbers = {symbol: sp.Rational(number) for symbol, number in sample(scope, dice).items()}
+        numbers = {symbol: sp.Rational(number) for symbol, number in sample(scope, dice).items()}
+        self._known = defaultdict(lambda: sp.Rational(dice.uniform(0.2, 0.9)), numbers | scope.known)
+        self._zeros = {symbol: sp.Rational(1, 10**9) for symbol, value in scope.givens.items() if value.number == 0}
+        self._evaluators: dict[tuple[Facts, bool], _Doubting] = {}
 
-    def vanishes(self, residual: sp.Expr, facts: Mapping[sp.Symbol, sp.Expr]) -> bool:
-        scope = replace(self.scope, definitions={**self.scope.definitions, **facts}) if facts else self.scope
-        for symbol in sorted(scope.open_in(residual) - self.numbers.keys(), key=str):
-            self.numbers[symbol] = sp.Rational(self.dice.uniform(0.2, 0.9))
-        known = self.numbers | scope.known
-        zeros = {symbol: sp.Rational(1, 10**9) for symbol, value in scope.givens.items() if value.number == 0}
-        for definitions in (known, known | zeros):  # a formula may be 0/0 at the numbers given
-            with mpmath.workdps(_DIGITS):
-                try:
-                    value, error = _Doubting(definitions, {})(residual)
-                except ZeroDivisionError:
-                    continue
+    def vanishes(self, residual: sp.Expr, facts: Facts) -> bool:
+        for off_zero in (False, True):  # a formula may be 0/0 at the numbers given
+            if (facts, off_zero) not in self._evaluators:
+                definitions = ChainMap(dict(facts), self._zeros if off_zero else {}, self._known)
+                self._evaluators[facts, off_zero] = _Doubting(definitions, {})
+            with mpmath.workdps(_DIGITS), suppress(ZeroDivisionError):
+                value, error = self._evaluators[facts, off_zero](residual)
                 return bool(abs(value) <= 1e5 * mpmath.eps * (error or 0))
         return False
 
@@ -96,6 +97,7 @@ def sample(scope: Scope, dice: random.Random) -> dict[sp.Symbol, float]:
     orders = [requirement.order for requirement in scope.requirements]
     symbols = scope.open_in(*scope.definitions, *(side for order in orders for side in (order.small, order.large)))
     typical = {value.dimension.powers: abs(value.number) for value in scope.givens.values() if value.number}
+    orders = [order for order in orders if scope.open_in(order.small, order.large)]
     numbers: dict[sp.Symbol, float] = {}
     for attempt in range(300):
         spread = 0.5 + attempt / 100

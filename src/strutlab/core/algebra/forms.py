@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from strutlab.core.algebra.ring import WAVES, Angle, Polynomial, Ring
+from strutlab.core.algebra.ring import WAVES, Angle, Polynomial, Ring, without_content
 
 _WORTH_TRYING = 40  # terms in a polynomial for which more than one form is built
 
@@ -114,7 +114,7 @@ def _leading_number(terms: Sequence[sp.Expr]) -> sp.Expr:
 
 class _Factored(NamedTuple):
     number: int
-    powers: list[int]
+    powers: tuple[int, ...]
     factors: list[tuple[Polynomial, int]]
 
 
@@ -128,8 +128,7 @@ def _factored(ring: Ring, polynomial: Polynomial) -> _Factored:
 
 
 def _factored_as_it_is(ring: Ring, polynomial: Polynomial) -> _Factored:
-    powers = [min(column) for column in zip(*polynomial, strict=True)]
-    number, rest = polynomial.quo_term((tuple(powers), 1)).primitive()
+    number, powers, rest = without_content(polynomial)
     if len(rest) == 1:
         return _Factored(int(number * rest.LC), powers, [])
     sign, factors = _irreducible(rest)
@@ -159,27 +158,30 @@ def _irreducible(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, in
 
 def _written(ring: Ring, polynomial: Polynomial, angles: Sequence[Angle]) -> sp.Expr:
     """One factor: as it is, by like waves, or with its products of waves turned into waves of sums."""
-    forms = [ring.expr(polynomial, angles)]
-    if len(polynomial) > 1 and ring.has_waves(polynomial):
-        coefficients = _like_waves(ring, polynomial, angles)
-        forms.append(_by_wave({ring.monomial(powers, angles): each for powers, each in coefficients.items()}))
-        one_kind = len({sign for _, sign in angles}) == 1
-        if one_kind and len(polynomial) <= _WORTH_TRYING / 2 and 1 < max(map(sum, coefficients)) < 4:
-            sums = _as_sums(coefficients, angles)
-            forms += [sums] * (len(sp.Add.make_args(sums)) < len(coefficients))
+    if len(polynomial) == 1 or not ring.has_waves(polynomial):
+        return ring.expr(polynomial, angles)
+    coefficients = _like_waves(ring, polynomial, angles)
+    forms = [ring.expr(polynomial, angles)] if len(coefficients) < len(polynomial) <= _WORTH_TRYING else []
+    forms.append(sp.Add(*(_product(ring.monomial(powers, angles), each) for powers, each in coefficients.items())))
+    one_kind = len({sign for _, sign in angles}) == 1
+    if one_kind and len(polynomial) <= _WORTH_TRYING / 3 and 1 < max(map(sum, coefficients)) < 4:
+        sums = _as_sums(coefficients, angles)
+        forms += [sums] * (len(sp.Add.make_args(sums)) < len(coefficients))
     return min(forms, key=size)
 
 
 def _like_waves(ring: Ring, polynomial: Polynomial, angles: Sequence[Angle]) -> dict[tuple[int, ...], sp.Expr]:
-    """The coefficient of each product of sines and cosines, by their powers."""
-    waves, alike = 2 * len(angles), defaultdict(list)
+    """The coefficient of each product of sines and cosines, by their powers, with its common factor outside."""
+    waves = 2 * len(angles)
+    alike: defaultdict[tuple[int, ...], dict[tuple[int, ...], int]] = defaultdict(dict)
     for powers, number in polynomial.items():
-        alike[powers[:waves]].append(int(number) * ring.monomial((0,) * waves + powers[waves:], angles))
-    return {powers: sp.Add(*terms) for powers, terms in alike.items()}
-
-
-def _by_wave(coefficients: dict[sp.Expr, sp.Expr]) -> sp.Expr:
-    return sp.Add(*(wave * (sp.factor_terms(each) if wave != 1 else each) for wave, each in coefficients.items()))
+        alike[powers[:waves]][(0,) * waves + powers[waves:]] = number
+    coefficients = {}
+    for powers, terms in alike.items():
+        number, common, rest = without_content(ring.ring(terms))
+        grouped = sp.Mul(number, ring.monomial(common, angles), ring.expr(rest, angles))
+        coefficients[powers] = grouped if any(powers) else ring.expr(ring.ring(terms), angles)
+    return coefficients
 
 
 def _as_sums(coefficients: dict[tuple[int, ...], sp.Expr], angles: Sequence[Angle]) -> sp.Expr:
@@ -200,7 +202,7 @@ def _as_sums(coefficients: dict[tuple[int, ...], sp.Expr], angles: Sequence[Angl
                 number, wave = part.as_coeff_Mul()
                 if not wave.has(sp.I):
                     waves[wave] += number * coefficient
-    return _by_wave(waves)
+    return sp.Add(*(wave * coefficient for wave, coefficient in waves.items()))
 
 
 def factors(expr: sp.Expr) -> list[sp.Expr]:

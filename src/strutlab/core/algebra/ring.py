@@ -55,12 +55,18 @@ class Quotient(NamedTuple):
         if power >= 0:
             return Quotient(self.numer**power, Counter({factor: n * power for factor, n in self.factors.items()}))
         ring = self.numer.ring
-        powers = tuple(min(column) for column in zip(*self.numer, strict=True))
-        number, rest = self.numer.quo_term((powers, 1)).primitive()
+        number, powers, rest = without_content(self.numer)
         sign = 1 if rest.LC > 0 else -1
         factors = Counter(dict(zip(ring.gens, powers, strict=True))) + Counter([ring(number), sign * rest])
         del factors[ring.one]
         return Quotient(sign * self.denom, factors) ** -power
+
+
+def without_content(polynomial: Polynomial) -> tuple[int, tuple[int, ...], Polynomial]:
+    """The number and the powers of the generators that every term shares, and what is left."""
+    powers = tuple(min(column) for column in zip(*polynomial, strict=True))
+    number, rest = polynomial.quo_term((powers, 1)).primitive()
+    return int(number), powers, rest
 
 
 def _product(factors: Counter[Polynomial], start: Polynomial) -> Polynomial:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 import mpmath
 import sympy as sp
@@ -53,6 +54,9 @@ class Precise(Evaluator):
         return (max if largest else min)(args, key=lambda arg: arg.value.real)
 
     def root(self, expr: Root) -> Estimate:
+        return self._find(expr) if expr.free_symbols else Estimate(_constant_root(expr, max(mpmath.mp.dps, 30)))
+
+    def _find(self, expr: Root) -> Estimate:
         (unknown,), residual = expr.args[0].args
         fixed = {symbol: self(symbol).value for symbol in residual.free_symbols - {unknown}}
 
@@ -66,6 +70,13 @@ class Precise(Evaluator):
 
     def numeric(self, expr: Numeric, args: list[Number]) -> Estimate:
         return Estimate(mpmath.mpf(type(expr)._imp_(*(float(arg.real) for arg in args))))
+
+
+@lru_cache(maxsize=256)
+def _constant_root(root: Root, digits: int) -> Number:
+    """SymPy asks for a constant's value whenever it wants to know its sign."""
+    with mpmath.workdps(digits):
+        return Precise({}, {})._find(root).value
 
 
 def to_digits(expr: sp.Expr, digits: int) -> Number:
