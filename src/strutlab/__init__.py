@@ -7,6 +7,7 @@ Build an immutable model, ask it a question, and get a `Derivation`:
 2
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +16,8 @@ from strutlab.core.errors import InputError, StrutlabError, StrutlabWarning, Uns
 
 if TYPE_CHECKING:
     from strutlab.core.derivation import Derivation
+
+sys.modules[f"{__name__}.symbols"] = symbols  # so that `from strutlab.symbols import L` works
 
 # Each name is loaded on first use, so that importing the package costs little more than importing SymPy.
 _HOMES = {
