@@ -113,7 +113,7 @@ def _overall_sizes(paper: Paper, subject: SectionSubject, edge: Points, letterin
         ):
             continue
         shown.add(size)
-        along, origin = (edge / way).real, side * ((edge / side).real.max() + 20)
+        along, origin = (edge / way).real, side * (paper.reach(side) + 11)
         is_position = size.is_Symbol and size.name[0] in "xy"
         text = lettering(lettering.amount_tex(size, LENGTH)) if is_position else lettering.valued(size, LENGTH)
         marks.dimension(paper, origin + way * along.min(), origin + way * along.max(), text, side)

@@ -44,12 +44,11 @@ def force(
     pushes: bool = True,
     length: float = 28,
     role: str = "force",
-    optional: bool = False,
 ) -> None:
     """An arrow on one `side` of a point, which pushes on it or pulls it, with its label at the far end."""
     near, far = at + 3 * side, at + (3 + length) * side
     arrow(paper, *((far, near) if pushes else (near, far)), role=role)
-    paper.write(text, far, side, VERMILION, optional=optional)
+    paper.write(text, far, side, VERMILION)
 
 
 def couple(

@@ -6,6 +6,7 @@ A point of the sheet is a complex number, so that turning a symbol is one multip
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain, count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -53,7 +54,6 @@ class Label(NamedTuple):
 class _Wish(NamedTuple):
     label: Label
     towards: complex
-    optional: bool
 
 
 @lru_cache(maxsize=2048)
@@ -87,32 +87,22 @@ class Paper:
         corners = np.asarray(points, dtype=complex)
         self.strokes.append(Stroke(np.append(corners, corners[0]), colour, width, dashes, fill, role))
 
-    def write(
-        self,
-        text: str,
-        at: complex,
-        towards: complex,
-        colour: str = INK,
-        size: float = LARGE,
-        *,
-        optional: bool = False,
-    ) -> None:
-        """Ask for a label beside a point. If there is no room, it gets a leader or, if `optional`, is left out."""
+    def write(self, text: str, at: complex, towards: complex, colour: str = INK, size: float = LARGE) -> None:
+        """Ask for a label beside a point. If there is no room near it, the label gets a leader."""
         if text:
-            self._wishes.append(_Wish(Label(text, complex(at), colour, size), towards / abs(towards), optional))
+            assert np.isfinite(at * towards), text  # or the search for room would never end
+            self._wishes.append(_Wish(Label(text, complex(at), colour, size), towards / abs(towards)))
 
     def settle(self) -> None:
         """Place the labels that are waiting."""
         wishes, self._wishes = self._wishes, []
         ink = np.concatenate([[], *map(_dots, self.strokes)]) if wishes else np.empty(0)
-        for wish in sorted(wishes, key=lambda each: each.optional):
-            found = next((place for place in _places(wish) if self._is_free(place[0], ink)), None)
-            if found is not None:
-                label, tip = found
-                self.labels.append(label)
-                if abs(tip - wish.label.at) > _NEAR + 1:
-                    self.line([wish.label.at, tip + (wish.label.at - tip) * 2 / abs(wish.label.at - tip)], GREY, 0.4)
-                    ink = np.append(ink, _dots(self.strokes[-1]))
+        for wish in wishes:
+            label, tip = next(place for place in _places(wish) if self._is_free(place[0], ink))
+            self.labels.append(label)
+            if abs(tip - wish.label.at) > _NEAR + 1:
+                self.line([wish.label.at, tip + (wish.label.at - tip) * 2 / abs(wish.label.at - tip)], GREY, 0.4)
+                ink = np.append(ink, _dots(self.strokes[-1]))
 
     def _is_free(self, label: Label, ink: Points) -> bool:
         half = label.half + _CLEARANCE * (1 + 1j)
@@ -127,6 +117,10 @@ class Paper:
         points = np.concatenate([corners, *(stroke.points for stroke in self.strokes)])
         x, y = points.real, points.imag
         return complex(np.nanmin(x), np.nanmin(y)), complex(np.nanmax(x), np.nanmax(y))
+
+    def reach(self, way: complex) -> float:
+        """How far the strokes extend in one direction."""
+        return max(float(np.nanmax((stroke.points / way).real)) for stroke in self.strokes)
 
     def paste(self, other: "Paper", shift: complex) -> None:
         other.settle()
@@ -165,13 +159,11 @@ def _dots(stroke: Stroke) -> Points:
 def _places(wish: _Wish) -> Iterator[tuple[Label, complex]]:
     """Where a label might go, best first, each with the point at which it is nearest to what it names."""
     half = wish.label.half
-    near = [
-        (gap, turn) for turns in (_TURNS[:3], _TURNS[3:7], _TURNS[7:]) for gap in (3, 6, 9, _NEAR) for turn in turns
-    ]
-    far = () if wish.optional else ((gap, turn) for gap in range(20, 2000, 8) for turn in _TURNS)
-    for gaps in (near[:12] if wish.optional else near, far):
-        for gap, turn in gaps:
-            way = complex(wish.towards * turn)
-            across, along = np.clip([1.5 * way.real, 1.5 * way.imag], -1, 1)
-            tip = wish.label.at + gap * way
-            yield wish.label._replace(at=tip + complex(across * half.real, along * half.imag)), tip
+    sectors = (_TURNS[:3], _TURNS[3:7], _TURNS[7:])
+    near = ((gap, turn) for turns in sectors for gap in (3, 6, 9, _NEAR) for turn in turns)
+    far = ((gap, turn) for gap in count(20, 8) for turn in _TURNS)
+    for gap, turn in chain(near, far):
+        way = complex(wish.towards * turn)
+        across, along = np.clip([1.5 * way.real, 1.5 * way.imag], -1, 1)
+        tip = wish.label.at + gap * way
+        yield wish.label._replace(at=tip + complex(across * half.real, along * half.imag)), tip

@@ -77,6 +77,6 @@ def _pressure(paper: Paper, lettering: Lettering, value: Value, usual: sp.Symbol
     for way in np.exp(1j * np.radians(np.arange(0, 360, 30 if radius > 14 else 90))) if length > 2 else ():
         ends = (radius + side * (length + 1)) * way, (radius + side) * way
         marks.arrow(paper, *(ends if sign > 0 else ends[::-1]), width=0.9, role="pressure")
-    text = lettering(sign * usual, lettering.size_tex(value)) if value.number else lettering.valued(size, STRESS)
+    text = lettering.valued(size, STRESS, usual if sign > 0 else None)
     way = cmath.exp(1j * math.radians(150 if side > 0 else 180))
     paper.write(text, (radius + side * (length + 1)) * way, side * way, VERMILION)
