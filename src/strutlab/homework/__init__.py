@@ -11,5 +11,6 @@ from strutlab.homework.definitions import Slip
 from strutlab.homework.feedback import Feedback
 from strutlab.homework.library import define, names, problem
 from strutlab.homework.problems import Problem
+from strutlab.homework.stepwise import check_steps
 
-__all__ = ["Feedback", "Problem", "Slip", "check", "define", "names", "problem"]
+__all__ = ["Feedback", "Problem", "Slip", "check", "check_steps", "define", "names", "problem"]
