@@ -1,7 +1,7 @@
 """A derivation with a number for each of its open symbols, which is what it takes to draw one."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar, cast
@@ -139,6 +139,16 @@ class Example:
 
     def label(self, expr: sp.Basic) -> str:
         return style.label(expr, self.notation)
+
+    def names(self, results: Sequence[sp.Symbol]) -> list[str]:
+        """The letters of some results or, if two print alike, the parts of their Python names that differ."""
+        labels = [self.label(result) for result in results]
+        if len(set(labels)) == len(labels):
+            return labels
+        names = {symbol: name for name, symbol in self.derivation._results.items()}
+        parts = [names.get(result, result.name).split("_") for result in results]
+        shared = next((n for n, column in enumerate(zip(*parts, strict=False)) if len(set(column)) > 1), 0)
+        return ["-".join(each[shared:]) for each in parts]
 
     def words(self, symbol: sp.Symbol) -> str:
         """What a symbol means, if that can be said briefly."""

@@ -29,7 +29,7 @@ class Line(NamedTuple):
         """Whether both would be drawn alike."""
         if (self.label, self.role, np.shape(self.x)) != (other.label, other.role, np.shape(other.x)):
             return False
-        size = max(map(_size, (self.x, self.y))) if self.role == "dot" else 0.0
+        size = max(1e-5, *map(_size, (self.x, self.y))) if self.role == "dot" else 0.0
         pairs = (self.x, other.x), (self.y, other.y)
         return all(np.allclose(a, b, rtol=0, atol=1e-7 * (size or _size(a)), equal_nan=True) for a, b in pairs)
 

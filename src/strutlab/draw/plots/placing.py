@@ -23,7 +23,7 @@ def _ink(ax: Axes) -> Array:
     runs = [np.empty((0, 2))]
     for line in ax.lines:
         points = line.get_transform().transform(line.get_xydata()).clip(-1e4, 1e4)
-        steps = np.linspace(0, 1, max(2, 2000 // max(len(points), 1)))[:, None, None]
+        steps = np.linspace(0, 1, max(2, 800 // max(len(points), 1)))[:, None, None]
         runs += [points, (points[:-1] + steps * np.diff(points, axis=0)).reshape(-1, 2)]
     return np.vstack(runs)
 

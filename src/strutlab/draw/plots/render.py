@@ -1,5 +1,7 @@
 """Panels on Matplotlib axes."""
 
+import math
+import re
 from collections.abc import Sequence
 from itertools import count
 from typing import Any
@@ -7,11 +9,12 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.axis import XAxis, YAxis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
 from strutlab.draw import style
-from strutlab.draw.plots.panels import Panel, numeral
+from strutlab.draw.plots.panels import Axis, Panel, numeral
 
 _LOOKS: dict[str, dict[str, Any]] = {
     "guide": {"color": style.GREY, "linestyle": (0, (3, 2)), "linewidth": 1.0, "zorder": 1.8},
@@ -61,25 +64,32 @@ def draw_frame(ax: Axes, panel: Panel) -> None:
     if panel.to_scale:
         ax.set_aspect("equal", adjustable="datalim" if panel.x_limits is None else "box")
     ax.margins(0.14 if panel.tags else 0.05)
-    if panel.x is None or panel.y is None:
-        ax.set_axis_off()
-    else:
-        ax.set_xlabel(str(panel.x))
-        ax.set_ylabel(str(panel.y))
-        for axis in (ax.xaxis, ax.yaxis):
-            axis.set_major_formatter(FuncFormatter(lambda number, _: numeral(number, 6)))
-        if not (panel.to_scale or panel.ticks):
-            ax.axhline(0, color=style.GREY, linewidth=0.6, zorder=1.5, label="_zero")
-    if panel.ticks:
-        ax.set_xticks(*zip(*panel.ticks, strict=True))
-        ax.tick_params(axis="x", length=0)
-        ax.spines["bottom"].set_visible(False)
+    if not (panel.to_scale or panel.ticks):
+        ax.axhline(0, color=style.GREY, linewidth=0.6, zorder=1.5, label="_zero")
     if panel.x_limits:
         ax.set_xlim(*panel.x_limits)
     if panel.y_limits:
         ax.set_ylim(*panel.y_limits)
     elif not panel.to_scale and ax.dataLim.y0 >= -1e-9 * ax.dataLim.height:
         ax.set_ylim(bottom=0)
+    if panel.x is None or panel.y is None:
+        ax.set_axis_off()
+        return
+    ax.set_xlabel(_numbered(ax.xaxis, panel.x, ax.get_xlim()))
+    label, is_low = _numbered(ax.yaxis, panel.y, ax.get_ylim()), ax.get_position().height < 0.5
+    ax.set_ylabel(re.sub(r"^([^$]{16,}?) (?=\$|\()", "\\1\n", label) if is_low else label)
+    if panel.ticks:
+        ax.set_xticks(*zip(*panel.ticks, strict=True))
+        ax.tick_params(axis="x", length=0)
+        ax.spines["bottom"].set_visible(False)
+
+
+def _numbered(ruler: XAxis | YAxis, axis: Axis, limits: tuple[float, float]) -> str:
+    """Keep the numbers along an axis short, and give its label with any power of ten that was taken out."""
+    digits = math.floor(math.log10(max(map(abs, limits))))
+    power = 0 if -3 <= digits <= 4 else 3 * (digits // 3)
+    ruler.set_major_formatter(FuncFormatter(lambda number, _: numeral(number / 10.0**power, 6)))
+    return str(axis._replace(unit=f"$10^{{{power}}}$ {axis.unit}".strip()) if power else axis)
 
 
 def write_note(figure: Figure, ax: Axes | None, stated: Sequence[str]) -> None:

@@ -24,6 +24,8 @@ _TYPICAL: Mapping[dim.Dimension, Mapping[str, float]] = {
     dim.RATIO: {
         "": 1,
         "slenderness": 100,
+        "slenderness_1": 60,
+        "slenderness_2": 120,
         "nu": 0.3,
         "eta": 0.25,
         "eccentricity_ratio": 0.4,
@@ -31,21 +33,39 @@ _TYPICAL: Mapping[dim.Dimension, Mapping[str, float]] = {
         "a": 1 / 7500,
         "rigidity_ratio": 2,
     },
-    dim.ANGLE: {"": math.radians(20)},
+    dim.ANGLE: {"": math.radians(5)},
     dim.SPAN: {"": 1, "L": 3, "L_1": 1.5, "L_2": 1.5, "h": 2, "height": 12, "water": 10, "base": 7, "crest": 2},
     dim.LENGTH: {
         **{"": 0.05, "e": 0.01, "C_0": 0.01, "r": 0.03, "b": 0.3, "d": 0.4, "D": 0.5, "ex": 0.02, "ey": 0.06},
-        **{"t": 0.01, "wall": 0.02, "interference": 5e-5, "r_inner": 0.1, "r_junction": 0.15, "r_outer": 0.2},
+        **{
+            "t": 0.01,
+            "r_mean": 0.5,
+            "wall": 0.02,
+            "interference": 5e-5,
+            "r_inner": 0.1,
+            "r_junction": 0.15,
+            "r_outer": 0.2,
+        },
         **{"d_inner": 0.2, "d_junction": 0.3, "d_outer": 0.4},
     },
-    dim.AREA: {"": 2e-3},
+    dim.AREA: {"": 2e-3, "A_c": 0.09},
     dim.INERTIA: {"": 2e-6, "I_1": 4e-6, "Ixx": 4e-6, "Ixy": 1e-6},
-    dim.FORCE: {"": 1e4, "P": 3e5, "T": 3e5},
+    dim.FORCE: {"": 1e4, "P": 3e5, "P_1": 4e5, "P_2": 2.5e5, "T": 3e5},
     dim.MOMENT: {"": 5e3},
     dim.ROTATIONAL_STIFFNESS: {"": 5e5},
     dim.RIGIDITY: {"": 4e5},
     dim.LINE_LOAD: {"": 5e3, "kappa": 1e6},
-    dim.STRESS: {"": 250e6, "E": 200e9, "sigma_c": 320e6, "p_inner": 60e6, "p": 10e6, "c_1": 1e6, "f_ck": 25e6},
+    dim.STRESS: {
+        "": 250e6,
+        "E": 200e9,
+        "sigma_c": 320e6,
+        "p_inner": 60e6,
+        "p": 10e6,
+        "c_1": 1e6,
+        "f_ck": 25e6,
+        "sigma_cc": 6e6,
+        "sigma_sc": 130e6,
+    },
     dim.UNIT_WEIGHT: {"": 24e3, "gamma_water": 1e4},
 }
 _RANGES = {"slenderness": (0.0, 250.0), "nu": (0.0, 0.5)}
@@ -54,7 +74,7 @@ _MOST_TRIALS = 300
 
 
 def example_of(derivation: Derivation, notation: NotationLike = None, ranges: Ranges | None = None) -> Example:
-    """The derivation with numbers that it allows. An open thrust stands at about half the critical load.
+    """The derivation with numbers that it allows.
 
     The caller's `ranges` for some symbols count, like the givens, in choosing between units and plain numbers.
     """
@@ -76,12 +96,18 @@ def example_of(derivation: Derivation, notation: NotationLike = None, ranges: Ra
         example = bare.moved(numbers)
         fault = example.broken()
         if fault is None or fault.error is UnstableError:
-            critical = example.critical()
-            if critical and critical[0] in numbers:
-                example = example.moved({critical[0]: rounded(abs(critical[1]) / 2)})
+            example = with_modest_thrust(example)
             if example.broken() is None:
                 return example
     raise InputError(f"To draw {derivation.title!r}, give numbers for: {', '.join(map(str, symbols))}.")
+
+
+def with_modest_thrust(example: Example) -> Example:
+    """The example with its thrust, if that is open, at about two fifths of the critical load."""
+    critical = example.critical()
+    if critical is None or critical[0] not in example.numbers:
+        return example
+    return example.moved({critical[0]: rounded(0.4 * abs(critical[1]))})
 
 
 def _read_ranges(derivation: Derivation, ranges: Ranges) -> dict[sp.Symbol, list[Value]]:
@@ -112,7 +138,7 @@ def _typical(name: str, kind: dim.Dimension) -> float:
         for table in alike:
             if key in table:
                 return table[key]
-    return float(1e4**kind.force * 0.1**kind.length)
+    return float(1e4**kind.force * 0.1**kind.length) * (0.25 if name in _EITHER_WAY else 1)
 
 
 def _trials(

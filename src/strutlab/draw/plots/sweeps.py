@@ -14,7 +14,21 @@ from strutlab.draw.plots.request import Request
 from strutlab.draw.plots.stand_ins import coordinates, range_of
 
 _POINTS, _POINTS_WHILE_SLIDING = 201, 41
-_TELLING = ("slenderness", "kappa", "mu", "G_A", "I_1", "rigidity_ratio", "wall", "water", "Ixy", "ey", "hy")
+_TELLING = (
+    "slenderness",
+    "kappa",
+    "mu",
+    "G_A",
+    "I_1",
+    "rigidity_ratio",
+    "wall",
+    "water",
+    "P_2",
+    "t",
+    "ey",
+    "hy",
+    "Ixy",
+)
 
 
 def symbol_to_vary(example: Example, results: Sequence[sp.Symbol], request: Request) -> sp.Symbol:
@@ -33,8 +47,8 @@ def symbol_to_vary(example: Example, results: Sequence[sp.Symbol], request: Requ
                 )
             raise unknown_name("symbol to plot against", request.against, free | given)
         return (free | given)[request.against]
-    if not free | given:
-        raise InputError(f"{results[0]} is a constant, so there is nothing to plot it against.")
+    if not (free | given).keys() - set(map(str, results)):
+        raise InputError(f"{results[0]} is a constant here, so there is nothing to plot it against.")
     load = [scope.thrust[0].name] if scope.thrust else []
     choice = free or given
     return choice[next(name for name in (*load, *_TELLING, "a", "L", *choice) if name in choice)]
@@ -81,8 +95,8 @@ def sweep(example: Example, results: Sequence[sp.Symbol], request: Request) -> l
     panels = []
     for axis, group in kinds.items():
         unit, lines = example.size(example.scope.dimension(group[0])), []
-        for result in group:
-            label = f"{example.words(result)} {example.label(result)}".strip()
+        for result, name in zip(group, example.names(group), strict=True):
+            label = f"{example.words(result)} {name}".strip() if "$" in name else name
             lines.append(Line(values / size, broken_at_poles(example.curve(result, {symbol: values})) / unit, label))
             if marked:
                 lines.append(Line([example.numbers[symbol] / size], example.curve(result, {}) / unit, role="dot"))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
+from strutlab.core import symbols as S
 from strutlab.core.errors import InputError
 from strutlab.core.printing.plain import plain
 from strutlab.core.units import DEGREE, Unit
@@ -44,9 +45,12 @@ def usual_range(example: Example, symbol: sp.Symbol, *, pictured: bool) -> Range
     Sizes that are `pictured` vary less, so that the picture can fill its axes.
     """
     (low, high), now, critical = range_of(example, symbol), example.numbers[symbol], example.critical()
+    is_length = example.scope.dimension(symbol).powers == (0, 1)
     if critical and critical[0] == symbol and critical[1] > 0:
         high *= 1.1
-    elif pictured and low > 0 and example.scope.dimension(symbol).powers == (0, 1):
+    elif symbol.name in ("a", "position") and is_length:  # a place along a member, which the requirements bound
+        low, high = 0.1 * now, 2.9 * now
+    elif pictured and is_length and (low > 0 or symbol == S.R):
         low, high = 0.6 * now, 1.4 * now
     trials = np.linspace(low, high, 201)
     refused = trials[~example.allowed({symbol: np.where(trials == 0, 1e-9 * now, trials)}, buckled=True)]

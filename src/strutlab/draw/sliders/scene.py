@@ -8,12 +8,14 @@ import sympy as sp
 
 from strutlab.core.errors import InputError, StrutlabError, UnstableError, unknown_name
 from strutlab.core.printing.render import Renderer, as_text
+from strutlab.core.units import DEGREE, Unit
 from strutlab.core.values import Input
+from strutlab.draw import style
 from strutlab.draw.plots import strength, sweeps
 from strutlab.draw.plots.example import Example
 from strutlab.draw.plots.panels import Panel, numeral
 from strutlab.draw.plots.request import Request
-from strutlab.draw.plots.stand_ins import coordinates, rounded
+from strutlab.draw.plots.stand_ins import coordinates, with_modest_thrust
 from strutlab.draw.plots.views import headline, panels_of, views_of
 from strutlab.draw.sliders.ranges import Range, chosen_range, unit_text, usual_range
 from strutlab.draw.sliders.screen import Screen, steady
@@ -31,7 +33,8 @@ class Scene:
         self._request, self._results = request, _results(example, request)
         chosen = [chosen_range(example, symbols[name], given) for name, given in limits.items()]
         self._chosen = {each.symbol: each for each in chosen}
-        start = _with_half_thrust(example.moved({each.symbol: each.start * each.size for each in chosen}), self._chosen)
+        starts = {each.symbol: each.start * each.size for each in chosen}
+        start = with_modest_thrust(example.moved(starts)).moved(starts)
         self._start = replace(start, start=start)
         if fault := self._fault(self._start):
             raise InputError(f"The sliders cannot start here. {fault}")
@@ -44,7 +47,7 @@ class Scene:
                 seen += [panels for panels, _ in ends]
         if not self.ranges:
             raise InputError(f"{example.derivation.title!r} has no open symbol to move. Leave out a value or two.")
-        names = [example.label(result) for result in self._results]
+        names = example.names(self._results)
         self.screen = Screen([steady(panel, others) for panel, *others in zip(first, *seen, strict=True)], names)
 
     def _candidates(self, panels: list[Panel]) -> list[Range]:
@@ -88,7 +91,7 @@ class Scene:
                 example.unit_of(result),
             )
             number /= unit.size if unit else 1
-            shown.append(f"{numeral(number)} {unit_text(unit)}".replace(" °", "°") if np.isfinite(number) else "—")
+            shown.append(numeral(number) + _after_a_number(unit) if np.isfinite(number) else "—")
         return shown
 
     def at(self, values: Mapping[str, float]) -> Example:
@@ -120,6 +123,13 @@ class Scene:
         return as_text(Renderer(scope, example.notation).line(fault.message))
 
 
+def _after_a_number(unit: Unit | None) -> str:
+    """Plain text is quicker to set, but the typeface has few raised figures."""
+    if unit is None or unit == DEGREE:
+        return unit_text(unit)
+    return style.mathtext(unit.latex()) if "^" in unit.latex() else f" {unit_text(unit)}"
+
+
 def _results(example: Example, request: Request) -> list[sp.Symbol]:
     """The results that were asked for, then the critical load of a bent column, and then the headline."""
     derivation = example.derivation
@@ -128,11 +138,3 @@ def _results(example: Example, request: Request) -> list[sp.Symbol]:
     critical = example.critical()
     limit = [derivation._symbol("P_cr")] if critical and critical[1] > 0 and "P_cr" in derivation else []
     return list(dict.fromkeys([*asked, *limit, *headline(derivation)]))[:_MOST_NUMBERS]
-
-
-def _with_half_thrust(example: Example, chosen: Mapping[sp.Symbol, Range]) -> Example:
-    """The caller's ranges may have moved the critical load from under the thrust."""
-    critical = example.critical()
-    if critical and critical[0] in example.numbers and critical[0] not in chosen:
-        return example.moved({critical[0]: rounded(abs(critical[1]) / 2)})
-    return example

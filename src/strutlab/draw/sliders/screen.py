@@ -47,7 +47,7 @@ class Screen:
     def __init__(self, panels: Sequence[Panel], names: Sequence[str]) -> None:
         self.figure, self.axes = render.new_axes(panels)
         figure, (width, height) = self.figure, self.figure.get_size_inches()
-        figure.set_size_inches(max(width, _LEAST_WIDTH), height + _STRIP)
+        figure.set_size_inches(max(width, _LEAST_WIDTH, 2.2 * sum("$" not in name for name in names)), height + _STRIP)
         top = height / (height + _STRIP)
         figure.set_layout_engine("constrained", rect=(0, 0, 1, top))
         self._moving: list[Artist] = []
@@ -61,11 +61,12 @@ class Screen:
             placing.legend_above(ax)
         self._numbers = []
         for index, name in enumerate(names):
-            place = (index + 0.42) / len(names), (2 * top + 1) / 3
+            place = (index + (0.42 if "$" in name else 0.6)) / len(names), (2 * top + 1) / 3
             figure.text(*place, f"{name} = ", ha="right", fontsize=style.FONT_SIZE + 1, **style.FONT)
             self._numbers.append(figure.text(*place, "", fontsize=style.FONT_SIZE + 1, **style.FONT))
         look = {"color": style.VERMILION, "ha": "center", "va": "center", "backgroundcolor": "white", **style.FONT}
         self._banner = figure.text(0.5, 0.55, "", fontsize=style.FONT_SIZE + 3, **look)
+        self._banner.set_fontfamily([style.FONT["fontfamily"], "DejaVu Sans"])  # the second has every subscript
         self._clear()
         self._canvas: Any = figure.canvas
         self._canvas.draw()
