@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import typer
 
-from strutlab.cli import documents, homework
+from strutlab.cli import documents, homework, notebooks
 from strutlab.cli.terminal import prepare_streams, show_warning
 from strutlab.core.errors import StrutlabError
 
@@ -22,6 +22,7 @@ app.command("list")(documents.list_entries)
 app.command()(documents.derive)
 app.command()(documents.sheet)
 app.command()(documents.fragments)
+app.command()(notebooks.notebooks)
 app.add_typer(homework.app, name="homework")
 
 
