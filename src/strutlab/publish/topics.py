@@ -10,7 +10,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from strutlab.core.printing.notation import Notation, refuse_clashes
-from strutlab.core.printing.render import Line, Renderer
+from strutlab.core.printing.render import Line, Maths, Renderer
 from strutlab.core.printing.wrapping import wrapped
 from strutlab.core.scope import Scope
 from strutlab.core.steps import Amount, Sentence, Table, listed, say
@@ -18,6 +18,7 @@ from strutlab.core.symbols.registry import named
 from strutlab.publish.document import Block, Case, Cases, Formula, Formulas, Grid, Key, Layout
 from strutlab.publish.headlines import Headline, Item, is_searched
 
+_SIGNS = (" = ", " < ", " > ", "/")
 _SLOT = re.compile(r"\{(\w+)\}")
 
 
@@ -103,7 +104,7 @@ class Section:
         if self.exam or not listing.validity:
             return ()
         template = _SLOT.sub("{}", listing.validity).removesuffix(".") + "."
-        return self._line(say(template, *map(named, _SLOT.findall(listing.validity))), listing.scope)
+        return _gathered(self._line(say(template, *map(named, _SLOT.findall(listing.validity))), listing.scope))
 
     def _formula(self, item: Item, scope: Scope) -> Formula:
         latex = wrapped(self._equation(item.equation, scope), self.layout.characters)
@@ -130,6 +131,19 @@ class Section:
         names = sorted({name for each in to_print for name in _printed_names(each)})
         self._used += [(name, renderer.notation) for name in names]
         return renderer
+
+
+def _gathered(line: Line) -> Line:
+    """Symbols with only signs between them, as in `{P} < {P_cr}`, are one piece of mathematics."""
+    pieces: list[str] = []
+    for piece in line:
+        if pieces and isinstance(pieces[-1], Maths) and (isinstance(piece, Maths) or piece in _SIGNS):
+            pieces[-1] = Maths(f"{pieces[-1]} {piece.strip()}")
+        elif pieces and isinstance(pieces[-1], Maths) and piece.startswith("²"):
+            pieces[-1:] = Maths(f"{pieces[-1]}^2"), piece[1:]
+        else:
+            pieces.append(piece)
+    return tuple(pieces)
 
 
 def _led(words: str, equations: Sequence[sp.Eq]) -> list[Item]:

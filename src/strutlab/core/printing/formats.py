@@ -70,8 +70,8 @@ def latex_steps(page: Page, limit: float = WIDTH, gap: Gap | None = None) -> str
     for step in page.steps:
         lines.append(rf"\item {latex_line(lead_in(step))}")
         for table in narrowed(step.table, limit):
-            lines += [r"\begin{center}\small" + r"\renewcommand{\arraystretch}{1.8}" * bool(gap)]
-            lines += [*latex_tabular(table), r"\end{center}"]
+            lines += [rf"\par\nopagebreak\smallskip{{\centering\small\def\arraystretch{{{1.8 if gap else 1.3}}}"]
+            lines += [*latex_tabular(table), r"\par}\smallskip"]
         if gap and step.equations:
             lines += gap(line_count(step))
         else:

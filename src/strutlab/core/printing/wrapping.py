@@ -1,16 +1,22 @@
 """Break a displayed equation that is too wide for a slide or a page."""
 
 import re
+from itertools import zip_longest
 
 WIDTH = 66
 """The characters that fit on a line of a handout."""
 
 _TOKEN = re.compile(r"\\(?:left|right)(?:\\[{}]|.)|\\begin.*?\\end\{\w+\}|\\[A-Za-z]+|\\.| [-+=] |.", re.DOTALL)
+_GRID = re.compile(r"\\begin\{(vmatrix|matrix|cases)\}(.*?)\\end\{\1\}")
 _INVISIBLE = re.compile(r"\\(left|right|bigg[lr]|mathrm|operatorname|displaystyle|text)|[{}^_ ]|\\[, ]")
 
 
 def width(latex: str) -> float:
     """Roughly how many characters wide some LaTeX prints."""
+    if grid := _GRID.search(latex):
+        rows = [row.split("&") for row in re.split(r"\\\\(?:\[\w+\])?", grid[2])]
+        columns = sum(max(map(width, column)) + 2 for column in zip_longest(*rows, fillvalue=""))
+        return width(latex[: grid.start()]) + columns + width(latex[grid.end() :])
     if (start := latex.find(r"\frac{")) >= 0:
         middle = _closing(latex, start + 5)
         end = _closing(latex, middle)
@@ -19,7 +25,7 @@ def width(latex: str) -> float:
     if r"\\" in latex:
         return max(map(width, latex.split(r"\\")))
     shown = re.sub(r"\\(sin|cos|tan|sec|max|min)", "sin", _INVISIBLE.sub("", latex))
-    shown = re.sub(r"\\[A-Za-z]+", "+", shown)
+    shown = re.sub(r"\\[A-Za-z]+", "+", shown.replace(r"\int", "int+"))
     return len(shown) + 1.2 * len(re.findall(r"[-+=]", shown)) + 0.4 * len(re.findall(r"[A-Zmw]", shown))
 
 
@@ -36,6 +42,9 @@ def wrapped(latex: str, limit: float = WIDTH) -> str:
     """The equation as it is if it fits, or else in lines aligned at its first equals sign."""
     if width(latex) <= limit:
         return latex
+    if r"\begin{vmatrix}" in latex:  # a determinant cannot be broken, so it is set small
+        small = latex.replace(r"\begin{vmatrix}", r"\left|\begin{smallmatrix}")
+        return small.replace(r"\end{vmatrix}", r"\end{smallmatrix}\right|")
     left, *sides = _cut(latex, (" = ",))
     if not sides or width(left) > limit / 2:
         lines = ["&" + line for line in _filled(latex, limit)]

@@ -6,12 +6,14 @@
   set columns(gutter: gutter)
   set text(font: ("New Computer Modern", "Libertinus Serif"), size: size, lang: "en", region: "gb")
   set par(leading: 0.55em, spacing: 0.9em)
+  set math.cases(gap: 0.5em)
+  show math.cases: it => { show math.frac: math.display; it }
   set enum(spacing: 1.1em)
   show heading: it => block(
-    width: 100%, above: 1.3em, below: 0.7em, inset: (bottom: 0.35em), stroke: (bottom: 0.5pt), sticky: true,
+    width: 100%, above: 1.2em, below: 0.6em, inset: (bottom: 0.35em), stroke: (bottom: 0.5pt), sticky: true,
     text(size: size + 2.5pt, it.body),
   )
-  place(top + left, scope: "parent", float: true, clearance: 1.3em, text(size: 16pt, weight: "bold", title))
+  place(top + left, scope: "parent", float: true, clearance: 1.6em, text(size: 16pt, weight: "bold", title))
   body
 }
 
@@ -29,11 +31,13 @@
 
 #let shown(body) = block(width: 100%, above: 0.9em, below: 0.9em, align(center, fit(body)))
 
-#let gap(height) = block(width: 100%, height: height, above: 0pt, stroke: (bottom: (thickness: 0.5pt, dash: "dotted")))
+#let gap(height) = block(
+  width: 100%, height: height, above: 0pt, breakable: false, stroke: (bottom: (thickness: 0.5pt, dash: "dotted")),
+)
 
 #let step(words, parts) = block(sticky: parts.len() > 0, words) + parts.join()
 
-#let entry(name, validity, parts) = block(breakable: false, above: 1em, below: 1em, width: 100%, layout(space => {
+#let entry(name, validity, parts) = block(breakable: false, sticky: name == "", spacing: 0.9em, width: 100%, layout(space => {
   let lead = if name != "" { strong(name + ".") + " " } + if validity != none { text(0.89em, validity) }
   if lead != none { block(below: 0.55em, lead) }
   let fits(body) = measure(body).width <= space.width
@@ -58,6 +62,6 @@
 
 #let named-table(name, body) = block(breakable: false, above: 1em, if name != "" { block(below: 0.5em, strong(name)) } + fit(body))
 
-#let key(symbols) = block(width: 100%, fill: luma(244), inset: 0.5em, breakable: false, text(0.82em, {
+#let key(symbols) = block(width: 100%, fill: luma(244), inset: 0.5em, text(0.82em, {
   strong("Key.") + " " + symbols.map(((letter, meaning)) => letter + sym.space.nobreak + meaning).join("; ") + "."
 }))

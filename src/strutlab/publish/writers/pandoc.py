@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from strutlab.core.errors import StrutlabError
 
 _API = [1, 23]
+_CASES = re.compile(r"\\begin\{cases\}.*?\\end\{cases\}")
 _SLOT = re.compile("\0([0-9]+)\0")
 
 
@@ -29,9 +30,9 @@ def pandoc(source: str, *options: str) -> bytes:
 
 
 def portable(latex: str) -> str:
-    """Without the TeX that Pandoc reads badly: a bracket of a set size, and the extra space after a row."""
-    latex = re.sub(r"\\\\\[\w+\]", r"\\\\", latex)
-    return latex.replace(r"\quad{}", r"\quad ")
+    """The same formula, in terms that Pandoc carries over well."""
+    latex = _CASES.sub(lambda found: found[0].replace(" & ", r" & \quad ").replace(r"\frac", r"\dfrac"), latex)
+    return latex.replace(r"^\circ", r"\text{°}").replace(r"^{\circ}", r"\text{°}")
 
 
 class Mathematics:

@@ -1,5 +1,6 @@
 """PDF, set by Typst. Words go in as string literals, so they are never read as markup."""
 
+import re
 from collections.abc import Iterable, Iterator
 from importlib.resources import files
 from typing import TYPE_CHECKING
@@ -98,7 +99,17 @@ class _Writer:
 
 
 def _tidied(maths: str) -> str:
-    return maths
+    """Pandoc magnifies a tall bracket, strokes and all, and does not know every name for an operator."""
+    maths = re.sub(
+        r"#scale\(x: \d+%, y: \d+%\)\[(\\?.)\]", lambda found: f"stretch({_sign(found[1])}, size: #220%)", maths
+    )
+    maths = re.sub(r'(?<!upright\()"(\w+)"', r'op("\1")', maths)
+    maths = maths.replace('delim: "||"', 'delim: "|"')
+    return re.sub(r"(?<=& quad )([-+])", r'class("normal", zws) \1', maths)
+
+
+def _sign(character: str) -> str:
+    return "\\" + character[-1]
 
 
 def _image(picture: "Picture") -> str:

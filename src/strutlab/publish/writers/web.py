@@ -16,6 +16,8 @@ from strutlab.publish.writers.pandoc import Mathematics
 if TYPE_CHECKING:
     from strutlab.publish.pictures import Picture
 
+_FUNCTION = r'(?:<msup>)?<mrow><mi mathvariant="normal">\w+</mi><mo>&#8289;'
+_THIN = '<mspace width="0.167em"></mspace>'
 _PIXELS = 1.7  # on screen, for each point of a picture on paper
 
 
@@ -103,6 +105,10 @@ class _Writer:
 
 
 def _tidied(maths: str) -> str:
+    """Browsers leave no space round the name of a function, and too much round a slash."""
+    maths = re.sub(rf"(</m(?:i|n|frac|su[bp]|subsup|sqrt|row)>|[)\]]</mo>)(?={_FUNCTION})", rf"\1{_THIN}", maths)
+    maths = re.sub(r"(<mo>&#8289;</mo></mrow>(?:<mn>\d</mn></msup>)?)(?=<m[^ora]|<mrow><m[^o])", rf"\1{_THIN}", maths)
+    maths = maths.replace("<mo>/</mo>", '<mo lspace="0" rspace="0">/</mo>')
     return re.sub(r' xmlns="[^"]*"', "", maths)
 
 
