@@ -75,6 +75,12 @@ def test_a_beam_bends_as_the_handbook_says():
     assert y == pytest.approx(-3.2 * (x - 2 * x**3 + x**4), abs=1e-6)
 
 
+def test_a_pull_lessens_a_bow_by_the_known_factor():
+    figure = sl.sketch(sl.Column(length=1, EI=1).bending(-(math.pi**2), sl.Bow(0.01)), free_body=False)
+    (bow,), (column,) = drawn(figure, "bow"), drawn(figure, "column")
+    assert (column - column[0]).real == pytest.approx((bow - bow[0]).real / 2, abs=1e-6)  # 1/(1 + T/P_E)
+
+
 def test_a_fixed_column_under_an_eccentric_load_stays_straight():
     assert np.ptp(drawn(sl.sketch("eccentric-fixed-fixed"), "column")[0].real) == 0
 

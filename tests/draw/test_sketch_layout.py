@@ -65,7 +65,7 @@ MODELS = {
 }
 ENTRIES = """fixed-fixed eccentric-fixed-free initial-curvature eccentric-uniform-load alignment-sway stepped rankine
 secant parallel-axis principal-axes eccentric-stress kern-tube gravity-dam stepped-beam-stiffness parabolic-arch ring
-thin-wall"""
+thin-wall crinkling beam-test rankine-constant concrete-limit-state"""
 
 
 def assert_legible(figure, ax):
@@ -99,7 +99,7 @@ def test_a_sketch_fits_the_axes_that_it_is_given(size):
     assert not right.lines
 
 
-def test_every_entry_about_no_one_model_is_named_or_refused():
+def test_a_derivation_with_no_model_gets_a_general_picture_or_is_refused():
     assert can_sketch(sl.derive("parallel-axis"))
     formula = sl.derive("rankine")
     assert not can_sketch(formula)

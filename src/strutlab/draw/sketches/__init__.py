@@ -18,7 +18,7 @@ from strutlab.core.errors import InputError, unknown_name
 from strutlab.core.printing.notation import Notation, NotationLike
 from strutlab.cylinders import Cylinder
 from strutlab.cylinders.profile import Subject as CylinderSubject
-from strutlab.draw.sketches import cross_sections, dams, elements, frames, questions, stability, tubes
+from strutlab.draw.sketches import cross_sections, dams, elements, frames, questions, specimens, stability, tubes
 from strutlab.draw.sketches.lettering import Lettering
 from strutlab.draw.sketches.paper import Paper
 from strutlab.draw.sketches.printing import printed
@@ -50,7 +50,14 @@ _THEORIES: dict[str, Picture] = {
     "eccentric-stress": elements.eccentric_load,
     "column-analogy": elements.bent_bar,
     "thin-wall": tubes.pipe,
+    "crinkling": specimens.crinkled_tube,
+    "concrete-limit-state": specimens.reinforced_section,
+    "concrete-working-stress": specimens.reinforced_section,
+    "rankine-constant": specimens.two_struts,
 }
+
+# The picture of a beam test is true only of the entry's usual ends and load, so it goes with the name alone.
+_BY_NAME = PICTURES | _THEORIES | {"beam-test": specimens.tested_beam}
 
 
 def sketch(
@@ -98,8 +105,8 @@ def sketch(
         if switch not in (True, False):
             raise InputError(f"{name} must be True or False, not {switch!r:.40}.")
     notation = Notation.of(notation)
-    if isinstance(subject, str) and subject.strip().casefold() in PICTURES | _THEORIES:
-        return printed((PICTURES | _THEORIES)[subject.strip().casefold()](Lettering(notation)), ax)
+    if isinstance(subject, str) and subject.strip().casefold() in _BY_NAME:
+        return printed(_BY_NAME[subject.strip().casefold()](Lettering(notation)), ax)
     derivation = _derivation_of(subject)
     model, lettering = _model_of(derivation), Lettering(notation, derivation._scope)
     match model:

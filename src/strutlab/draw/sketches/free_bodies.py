@@ -19,7 +19,7 @@ _LONGEST_SUM = 5  # operations in the label of the side force at the cut
 
 def free_body(pose: Pose, body: FreeBody, lettering: Lettering) -> Paper:
     piece, cut = _cut(pose)
-    view = Elevation(pose, lettering, height_of(pose), 38, start=cut, values=False)
+    view = Elevation(pose, lettering, height_of(pose), 38 / max(1, len(pose.inflexions) / 4), start=cut, values=False)
     view.member()
     view.hinges()
     view.side_loads()

@@ -18,6 +18,7 @@ from strutlab.core.scope import Scope
 from strutlab.draw.sketches.paper import Points
 
 _SAMPLES = 241
+_BOW = 0.45  # the height of an initial bow, against the greatest sway
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Pose:
         return np.union1d(np.linspace(0, 1, _SAMPLES + 4 * int(min(waves, 700))), self.heights)
 
     def bow(self, at: Points | float) -> Points:
-        return np.asarray(np.sign(self.numbers.bow) * 0.45 * np.sin(np.pi * at))
+        return np.asarray(np.sign(self.numbers.bow) * _BOW * np.sin(np.pi * at))
 
     def sway(self, at: Points | float) -> Points:
         """The deflection, exaggerated so that its peak is about 1. An initial bow is always large enough to see."""
@@ -54,7 +55,9 @@ class Pose:
 
     @cached_property
     def _exaggeration(self) -> float:
-        return (0.65 if self.numbers.bow else 1) / (float(abs(self._movement(self.samples)).max()) or 1)
+        peak, bow = float(abs(self._movement(self.samples)).max()) or 1, abs(self.numbers.bow)
+        # Magnified more than the bow, the straightening of a tie would carry it past the axis.
+        return float(min(0.65 / peak, _BOW / bow) if bow else 1 / peak)
 
     @cached_property
     def inflexions(self) -> list[float]:
@@ -190,4 +193,4 @@ class _StandIns:
 
     def thrust(self, thrust: sp.Expr, numbers: Layout) -> float:
         critical = Spectrum(replace(numbers, bow=0).unloaded()).load(1)
-        return float(np.sign(self._number(thrust))) * (0.3 * critical if math.isfinite(critical) else 1)
+        return float(np.sign(self._number(thrust))) * (0.55 * critical if math.isfinite(critical) else 1)
