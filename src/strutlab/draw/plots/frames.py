@@ -23,9 +23,9 @@ def moments(example: Example, request: Request) -> list[Panel]:
     areas = [np.vstack([member.points, edge[::-1]]) for member, edge in zip(frame.members, edges, strict=True)]
     rims = [np.vstack([m.points[:1], edge, m.points[-1:]]) for m, edge in zip(frame.members, edges, strict=True)]
     lines = [
-        *(Line(*area.T, role="area") for area in areas),
-        Line(*(joined([rim[:, axis] for rim in rims]) for axis in (0, 1))),
-        Line(*(joined([member.points[:, axis] for member in frame.members]) for axis in (0, 1)), role="outline"),
+        *(Line.through(area, role="area") for area in areas),
+        Line.through(joined(rims)),
+        Line.through(joined([member.points for member in frame.members]), role="outline"),
     ]
     tags = _tags(example, frame, edges) if len(frame.members) <= _MOST_TAGGED else ()
     unit = example.unit_name(MOMENT)
@@ -63,7 +63,7 @@ def _tags(example: Example, frame: Picture, edges: list[Array]) -> Iterator[Tag]
             text = numeral(value / example.size(MOMENT))
             if abs(value) > least and not (node and (node, text) in seen):
                 seen.add((node, text))
-                yield Tag(*edge[index], text, tuple(np.sign(value) * member.normals[index]))
+                yield Tag(edge[index, 0], edge[index, 1], text, tuple(np.sign(value) * member.normals[index]))
     centre = np.mean(list(frame.nodes.values()), axis=0)
     for name, point in frame.nodes.items():
         yield Tag(*point, style.plain(name), tuple(point - centre))

@@ -25,6 +25,11 @@ class Line(NamedTuple):
     role: Role = "curve"
     style: int | None = None
 
+    @classmethod
+    def through(cls, points: Array, label: str = "", role: Role = "curve", style: int | None = None) -> "Line":
+        """The line through some points, one to a row."""
+        return cls(points[:, 0], points[:, 1], label, role, style)
+
     def matches(self, other: "Line") -> bool:
         """Whether both would be drawn alike."""
         if (self.label, self.role, np.shape(self.x)) != (other.label, other.role, np.shape(other.x)):
@@ -92,8 +97,8 @@ def broken_at_poles(values: Array) -> Array:
 
 
 def joined(pieces: Sequence[Any]) -> Array:
-    """Several runs of numbers as one, with a gap in the line between each and the next."""
-    return np.concatenate([np.append(piece, np.nan) for piece in pieces])[:-1]
+    """Several runs of points as one, with a gap in the line between each and the next."""
+    return np.vstack([part for piece in pieces for part in (piece, [np.nan, np.nan])])[:-1]
 
 
 def overlaid(panels: Sequence[Panel], names: Sequence[str]) -> Panel:

@@ -58,7 +58,7 @@ def legend_inside(ax: Axes) -> bool:
         legend.set_loc(corner)  # type: ignore[arg-type]
         box = legend.get_window_extent()
         if (
-            not _within(ink, box.min - 5, box.max + 5).any()
+            not _within(ink, *box.padded(5).get_points()).any()
             and ax.bbox.contains(*box.min)
             and ax.bbox.contains(*box.max)
         ):
@@ -89,14 +89,13 @@ def draw_tags(ax: Axes, tags: Sequence[Tag]) -> list[Text]:
         if not ax.bbox.padded(1).contains(*point):
             continue
         text = ax.text(tag.x, tag.y, tag.text, in_layout=False, **look)
-        half = text.get_window_extent().size / 2
+        half = np.divide(text.get_window_extent().size, 2)
         angles = math.atan2(tag.away[1], tag.away[0]) + _TURNS
         ways = np.clip(1.5 * np.column_stack([np.cos(angles), np.sin(angles)]), -1, 1)
         centres = point + np.vstack([(half + gap) * ways for gap in (5, 12, 22)])
         centre = centres[np.argmin(_costs(ax, centres, half + 2, ink, taken))]
-        text.set_transform(
-            ax.transData + ScaledTranslation(*(centre - point) / ax.figure.dpi, ax.figure.dpi_scale_trans)
-        )
+        right, up = (centre - point) / ax.figure.dpi
+        text.set_transform(ax.transData + ScaledTranslation(right, up, ax.figure.dpi_scale_trans))
         taken.append(np.array([centre - half, centre + half]))
         written.append(text)
     return written

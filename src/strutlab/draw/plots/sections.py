@@ -1,5 +1,7 @@
 """A section with its kern and neutral axis, and the stress across it or across the base of a dam."""
 
+import math
+
 import numpy as np
 
 from strutlab.core import dimensions as dim
@@ -17,26 +19,26 @@ def section(example: Example, request: Request) -> list[Panel]:
     for kind, corners in found.shapes:
         ring = _ring(corners, found) / size
         if kind != "envelope":
-            lines.append(Line(*ring.T, role="hole" if kind == "hole" else "area"))
-        lines.append(Line(*ring.T, role="guide" if kind == "envelope" else "outline"))
+            lines.append(Line.through(ring, role="hole" if kind == "hole" else "area"))
+        lines.append(Line.through(ring, role="guide" if kind == "envelope" else "outline"))
     if found.kern:
-        lines.append(Line(*(_ring(found.kern, found) / size).T, "kern", style=0))
+        lines.append(Line.through(_ring(found.kern, found) / size, "kern", style=0))
     points = np.vstack([_ring(corners, found) for kind, corners in found.shapes if kind != "hole"])
     axes = (Axis(example.label(each), example.unit_name(dim.LENGTH)) for each in (S.x, S.y))
     if found.stress and ((neutral := _neutral_axis(found, points)).size or example.start):
-        lines.append(Line(*(neutral / size).T, "neutral axis", style=1))
+        lines.append(Line.through(neutral / size, "neutral axis", style=1))
     if found.loads:
-        lines.append(Line(*(_ring(found.loads, found)[:-1] / size).T, "load", "dot"))
+        lines.append(Line.through(_ring(found.loads, found)[:-1] / size, "load", "dot"))
     plan = Panel(next(axes), next(axes), tuple(lines), to_scale=True)
     return [plan, _across(example, found, points)] if found.stress else [plan]
 
 
 def _ring(corners: tuple[tuple[float, float], ...], found: Outline) -> Array:
-    return np.array([*corners, corners[0]]) - found.centroid
+    return np.asarray(np.subtract([*corners, corners[0]], found.centroid))
 
 
 def _steepest(found: Outline) -> tuple[Array, float]:
-    slope = float(np.hypot(*found.stress[1:]))
+    slope = math.hypot(*found.stress[1:])
     return np.array(found.stress[1:]) / slope if slope else np.array([0.0, 1.0]), slope
 
 

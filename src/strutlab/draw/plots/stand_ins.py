@@ -172,8 +172,8 @@ def _scales(scope: Scope, sized: Mapping[sp.Symbol, Value], plain: bool) -> tupl
     powers = np.array([value.dimension.powers for value in given.values()], dtype=float)
     logs = [math.log10(abs(v.number or 1) / _typical(s.name, scope.dimension(s))) for s, v in given.items()]
     if plain:
-        force, length = 10 ** np.round(np.linalg.lstsq(powers, logs)[0])
-        return float(force), float(length)
+        exponents = np.linalg.lstsq(powers, logs)[0]
+        return 10.0 ** round(float(exponents[0])), 10.0 ** round(float(exponents[1]))
     length = 10 ** np.linalg.lstsq(powers @ [[2.0], [1.0]], logs)[0][0]  # the material stays the same
     return float(length**2), float(length)
 

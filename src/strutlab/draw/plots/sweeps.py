@@ -14,21 +14,7 @@ from strutlab.draw.plots.request import Request
 from strutlab.draw.plots.stand_ins import coordinates, range_of
 
 _POINTS, _POINTS_WHILE_SLIDING = 201, 41
-_TELLING = (
-    "slenderness",
-    "kappa",
-    "mu",
-    "G_A",
-    "I_1",
-    "rigidity_ratio",
-    "wall",
-    "water",
-    "P_2",
-    "t",
-    "ey",
-    "hy",
-    "Ixy",
-)
+_TELLING = "slenderness kappa mu G_A I_1 rigidity_ratio wall water P_2 t ey hy x_frame Ixy a L"
 
 
 def symbol_to_vary(example: Example, results: Sequence[sp.Symbol], request: Request) -> sp.Symbol:
@@ -51,7 +37,7 @@ def symbol_to_vary(example: Example, results: Sequence[sp.Symbol], request: Requ
         raise InputError(f"{results[0]} is a constant here, so there is nothing to plot it against.")
     load = [scope.thrust[0].name] if scope.thrust else []
     choice = free or given
-    return choice[next(name for name in (*load, *_TELLING, "a", "L", *choice) if name in choice)]
+    return choice[next(name for name in (*load, *_TELLING.split(), *choice) if name in choice)]
 
 
 def values_of(example: Example, symbol: sp.Symbol, request: Request) -> Array:

@@ -4,7 +4,7 @@ import io
 import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -68,7 +68,7 @@ class Screen:
         self._banner = figure.text(0.5, 0.55, "", fontsize=style.FONT_SIZE + 3, **look)
         self._banner.set_fontfamily([style.FONT["fontfamily"], "DejaVu Sans"])  # the second has every subscript
         self._clear()
-        self._canvas: Any = figure.canvas
+        self._canvas = cast(Any, figure.canvas)
         self._canvas.draw()
         figure.set_layout_engine("none")
         self._background = self._canvas.copy_from_bbox(figure.bbox)
