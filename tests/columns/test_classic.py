@@ -69,7 +69,7 @@ def test_the_fixed_pinned_derivation_reads_as_on_a_board():
         r"C_{1} = -\frac{HL}{P}",
         r"C_{2} = \frac{H}{kP}",
         r"\tan kL = kL",
-        r"P_{cr} = \frac{20.19EI}{L^2}",
+        r"P_{cr} = 20.19\,\frac{EI}{L^2}",
     ]
     assert "2.2 % lower" in derive("fixed-pinned").remarks[-1]
 

@@ -7,8 +7,9 @@ from strutlab.catalogue.registry import entry
 from strutlab.columns.other_routes import beam_moment
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
+from strutlab.core.dimensions import FORCE
 from strutlab.core.steps import eq, say
-from strutlab.core.values import Input
+from strutlab.core.values import Input, read
 from strutlab.core.working import Working
 from strutlab.loads import Bow, Eccentricity, PointLoad, UniformLoad
 
@@ -109,5 +110,5 @@ def _uniform_load(column: Build, P: Input = S.P) -> Derivation:
 
 @entry("uniform-load-tie", "Tie with a uniform side load", "beam-columns", "y_max M_max", "Any pull {T}.")
 @with_column
-def _uniform_load_tie(column: Build) -> Derivation:
-    return column().bending(-S.T, UniformLoad(S.w))
+def _uniform_load_tie(column: Build, T: Input = S.T) -> Derivation:
+    return column().bending(-read(T, FORCE, "T", "any"), UniformLoad(S.w))

@@ -67,6 +67,8 @@ def _trial(layout: Layout, load: Number) -> _Trial:
         if size > big or 0 < size < 1 / big:
             scale, exponent = (1 / big, exponent + 1) if size > big else (big, exponent - 1)
             d, a, b, c, g = d * scale, a * scale, b * scale, c * scale, g * scale
+    if g != g or abs(g) == math.inf:
+        raise InputError("The stiffnesses in this column differ too much to be computed. Use math.inf for a rigid one.")
     below += 1 if g < 0 else 2 * (a + c < 0)
     return _Trial(load, below, -abs(g) if below % 2 else abs(g), exponent)
 

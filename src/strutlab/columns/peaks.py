@@ -38,8 +38,12 @@ def write_peaks(work: Working, layout: Layout, thrust: sp.Expr, bending: Bending
         )
         check = same_as(greatest) if formula != 0 else None
         peaks[name] = work.let(usual, formula, words, check=check, result=usual.name)
-        work.fall_back(peaks[name], fixed.conditions, greatest)
-        work.fall_back(work.define(usual_height, fixed.at, result=usual_height.name), fixed.conditions, where)
+        height = work.define(usual_height, fixed.at, result=usual_height.name)
+        if fixed.is_for_any_sign:
+            work.fall_back(peaks[name], fixed.conditions, magnitude(formula))
+        else:
+            work.fall_back(peaks[name], fixed.conditions, greatest)
+            work.fall_back(height, fixed.conditions, where)
     if layout.fibres:
         _stresses(work, layout, thrust, probe, peaks["M"])
 

@@ -31,6 +31,8 @@ class FixedPeak(NamedTuple):
     at: sp.Expr
     sign: int
     conditions: tuple[Order, ...]
+    is_for_any_sign: bool
+    """Whether only the sign changes when the conditions fail, as with one load whose peak stays put in tension."""
 
 
 class Probe:
@@ -90,7 +92,8 @@ class Probe:
                 if all(is_peak(*each) for each in given):
                     both_ways = all(is_peak(*each) for each in _peaks(self._reversed, name))
                     keeps_sign = [] if both_ways else [at_most(0, -self.thrust if self._is_pull else self.thrust)]
-                    return FixedPeak(piece, at, sign, (*self._conditions, *keeps_sign))
+                    is_alone = both_ways and len(self._conditions) == 1
+                    return FixedPeak(piece, at, sign, (*self._conditions, *keeps_sign), is_alone)
         return None
 
     def _candidates(self) -> list[tuple[int, sp.Expr, float, str]]:

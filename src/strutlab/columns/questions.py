@@ -1,7 +1,7 @@
 """The questions that a column answers with a derivation, from its members to the finished board."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import sympy as sp
 
@@ -205,8 +205,7 @@ def _is_pull(load: Value) -> bool:
 def _thrust(work: Working, load: Value) -> sp.Expr:
     if load.number is None or load.number == 0:
         return load.expr
-    size = replace(load, number=abs(load.number), formula=None if load.formula is None else abs(load.formula))
-    return -work.given(S.T, size, shared=True) if load.number < 0 else work.given(S.P, load, shared=True)
+    return -work.given(S.T, -load, shared=True) if load.number < 0 else work.given(S.P, load, shared=True)
 
 
 def _require_stable(work: Working, layout: Layout, thrust: sp.Expr) -> sp.Symbol | None:

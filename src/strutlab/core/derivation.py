@@ -61,7 +61,7 @@ class Derivation:
         symbol, scope = self._symbol(name), self._scope
         number = scope.number(symbol)
         if number is None:
-            missing = ", ".join(sorted(map(str, scope.open_in(symbol))))
+            missing = ", ".join(sorted(map(str, scope.for_these_numbers(symbol).open_in(symbol))))
             raise InputError(f"{name} is not a number until these are given: {missing}. Use .given or .function.")
         if math.isnan(number):
             raise InputError(f"{name} has no real value for these numbers.")
@@ -161,6 +161,9 @@ class Derivation:
         pieces += [equation for step in self.steps for equation in step.equations]
         maths = sp.Tuple(*self._scope.givens, *(piece for piece in pieces if isinstance(piece, sp.Basic)))
         return {each.name.lstrip("_") for each in maths.atoms(sp.Symbol, AppliedUndef)}
+
+    def __deepcopy__(self, memo: object) -> "Derivation":
+        return self  # nothing in it can change
 
     def __str__(self) -> str:
         return self.text()

@@ -75,8 +75,7 @@ class Scope:
 
     def formula(self, symbol: sp.Symbol) -> sp.Expr:
         """A result as the caller sees it: in their own symbols, with plain numbers put in."""
-        general = {each: self.fallbacks[each].otherwise for each in self.outside_closed_form(symbol)}
-        scope = replace(self, definitions={**self.definitions, **general}) if general else self
+        scope = self.for_these_numbers(symbol)
         measured = [each for each, value in self.givens.items() if value.unit and value.dimension.has_unit]
         found = scope.expanded(symbol, keep=set(measured) - {symbol})
         if found.has(sp.nan, sp.zoo):  # a limit, such as P = 0
@@ -116,7 +115,7 @@ class Scope:
         return meaning.dimension if meaning else RATIO
 
     @cached_property
-    def _numbers(self) -> dict[sp.Basic, float]:
+    def _numbers(self) -> dict[sp.Basic, float | None]:
         return {}
 
     def number(self, expr: sp.Expr) -> float | None:
@@ -124,19 +123,24 @@ class Scope:
         if self.open_in(expr):
             return None
         if expr not in self._numbers:
-            general = {symbol: self.fallbacks[symbol].otherwise for symbol in self.outside_closed_form(expr)}
-            self._numbers[expr] = precise.number(expr, self.known | general if general else self.known)
+            scope = self.for_these_numbers(expr)
+            self._numbers[expr] = None if scope.open_in(expr) else precise.number(expr, scope.known)
         return self._numbers[expr]
 
     def outside_closed_form(self, expr: sp.Expr) -> Iterator[sp.Symbol]:
         """The symbols in `expr` whose closed forms do not hold for the numbers given."""
-        for symbol in filter(self.fallbacks.__contains__, self.reached(expr)):
-            fallback = self.fallbacks[symbol]
-            if False in map(self.is_true, fallback.conditions) and not self.open_in(fallback.otherwise):
+        for symbol in self.reached(expr).intersection(self.fallbacks):
+            if False in map(self.is_true, self.fallbacks[symbol].conditions):
                 yield symbol
+
+    def for_these_numbers(self, expr: sp.Expr) -> "Scope":
+        """The scope with those closed forms replaced by their fallbacks."""
+        general = {each: self.fallbacks[each].otherwise for each in self.outside_closed_form(expr)}
+        return replace(self, definitions={**self.definitions, **general}) if general else self
 
     def is_true(self, order: Order) -> bool | None:
         """Whether a claim holds, or None while a symbol in it is open."""
         if self.open_in(order.small, order.large):
             return None
-        return bool(order.holds(self.number(order.small), self.number(order.large)))
+        small, large = self.number(order.small), self.number(order.large)
+        return None if small is None or large is None else bool(order.holds(small, large))

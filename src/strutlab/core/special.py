@@ -42,6 +42,10 @@ class Root(sp.Function):
         (z,), f = self.args[0].args
         return (-f.diff(symbol) / f.diff(z)).xreplace({z: self})
 
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        text = printer._print_Function(self) if self.free_symbols else f"{float(self):.5g}"
+        return rf"\left({text}\right)^{{{exp}}}" if exp else str(text)
+
     def _pythoncode(self, printer: Any) -> str:
         return repr(float(self))
 

@@ -3,7 +3,7 @@
 import math
 import numbers
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -20,6 +20,8 @@ Input: TypeAlias = Any
 """A plain number, a Pint quantity, text such as "3 m", or a SymPy expression."""
 
 Sign: TypeAlias = Literal["positive", "non-negative", "any"]
+
+_RANGE = 1e50  # fourth powers of numbers within this range are still floats
 
 
 @dataclass(frozen=True, repr=False)
@@ -51,6 +53,10 @@ class Value:
         if self.number is None:
             return any(term.is_number for term in sp.Add.make_args(self.formula))
         return self.number not in (0, math.inf)
+
+    def __neg__(self) -> "Value":
+        number, formula = (None if each is None else -each for each in (self.number, self.formula))
+        return replace(self, number=number, formula=formula, sign="any")
 
     def __repr__(self) -> str:
         if self.number is None:
@@ -93,6 +99,8 @@ def read(raw: Input, kind: Dimension, name: str, sign: Sign = "positive", *, inf
                 f"expression, not {_brief(raw)}."
             )
         value = Value(_to_float(magnitude) * (unit.size if unit else 1), kind, name, sign, unit)
+    if infinite and (value.number or 0) > _RANGE:
+        value = replace(value, number=math.inf, formula=None)
     _check_range(value, infinite)
     return value
 
@@ -145,6 +153,8 @@ def _check_range(value: Value, infinite: bool) -> None:
     number = value.number
     if number is not None and (math.isnan(number) or (math.isinf(number) and not infinite)):
         raise InputError(f"{value.name} must be a finite number, not {value!r}.")
+    if number and math.isfinite(number) and not (value.sign != "any") / _RANGE <= abs(number) <= _RANGE:
+        raise InputError(f"{value.name} must lie between {1 / _RANGE:g} and {_RANGE:g} in size, not {value!r}.")
     negative = value.expr.is_negative if number is None else number < 0
     if value.sign != "any" and (negative or (number == 0 and value.sign == "positive")):
         wanted = "positive" if value.sign == "positive" else "zero or positive"

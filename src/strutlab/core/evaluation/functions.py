@@ -70,6 +70,8 @@ class ResultFunction:
             kind, sign = scope.dimension(symbol), scope.sign(symbol)
             magnitude, unit = magnitude_and_unit(raw, kind, name)
             array = arrays[symbol] = _floats(magnitude, name) * unit.size if unit else _floats(magnitude, name)
+            if np.isinf(array).any():
+                raise InputError(f"{name} must be finite.")
             if sign != "any" and np.any(array <= 0 if sign == "positive" else array < 0):
                 raise InputError(f"{name} must be {sign}, not {np.nanmin(magnitude):g}.")
             sample = next((float(each) for each in array.flat[:: max(array.size - 1, 1)] if each), 0.0)

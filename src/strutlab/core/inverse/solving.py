@@ -20,6 +20,8 @@ from strutlab.core.symbols.registry import meaning_of, named
 from strutlab.core.values import Input, common_units, read
 from strutlab.core.verifying import sample
 
+_READABLE = 45  # operations in a formula that still fits across a page
+
 
 def solved(derivation: Derivation, name: str, target: Mapping[str, Input]) -> Derivation:
     """`derivation`, followed by the steps that find the symbol called `name`."""
@@ -111,8 +113,11 @@ def _solution(
         words = say("More than one value of {} gives {}: {}. Choose one with .given.", unknown, wanted, values)
         raise InputError(as_text(Renderer(scope).line(words)))
     for form in forms:
-        if math.isclose(precise.number(form, scope.known), roots[0], rel_tol=1e-8):
+        if form.count_ops() <= _READABLE and math.isclose(precise.number(form, scope.known), roots[0], rel_tol=1e-8):
             return form, rearranged, []
+    by_search = (
+        say("There is no short formula for {}, so bracket the root and narrow it down", unknown) if forms else by_search
+    )
     return numeric("root", lambda *_: roots[0], [sp.S.One]), by_search, []
 
 

@@ -138,7 +138,7 @@ class TextbookPrinter(LatexPrinter):
         if _is_function(expr.base) and expr.exp.is_Integer:
             return self._print_Function(expr.base, exponent)
         base = self._print(expr.base)
-        bare = expr.base.is_Atom and not expr.base.is_negative and not re.search(r"[\^/]|\\(,|frac)", base)
+        bare = expr.base.is_Atom and not expr.base.is_negative and not re.search(r"[\^/]|\\(,|frac)|^EI", base)
         return (base if bare or self._enclosed(expr.base) else _bracket(base)) + _script("^", exponent)
 
     def _enclosed(self, expr: sp.Expr) -> bool:
@@ -146,11 +146,10 @@ class TextbookPrinter(LatexPrinter):
 
     def _print_Mul(self, expr: sp.Expr) -> str:
         negative, above, below = self._split(expr)
-        if negative:
-            # -e(1 - sec u) reads better as e(sec u - 1)
-            for index, factor in enumerate(above):
-                if negative and factor.is_Add and _may_turn_round(factor):
-                    above[index], negative = -factor, False
+        brackets = [factor for factor in above if factor.is_Add]
+        for bracket in brackets:  # -e(1 - sec u) reads better as e(sec u - 1)
+            if negative and _may_turn_round(bracket) and (len(brackets) == 1 or bracket.has(sp.Function)):
+                above[above.index(bracket)], negative = -bracket, False
         return ("-" if negative else "") + self._fraction(above, below)
 
     def _split(self, expr: sp.Expr) -> tuple[bool, list[sp.Expr], list[sp.Expr]]:
@@ -187,6 +186,9 @@ class TextbookPrinter(LatexPrinter):
     def _fraction(self, above: list[sp.Expr], below: list[sp.Expr]) -> str:
         if not below:
             return self._product(above, alone=False)
+        is_plain = all(factor.as_base_exp()[0].is_Symbol for factor in (*above[1:], *below))
+        if len(above) > 1 and above[0].is_Float and is_plain and not (self.inline or self.numbers):
+            return rf"{self._print(above[0])}\,{self._fraction(above[1:], below)}"
         after = []
         if not any(_is_function(factor) or factor.is_Add for factor in below):
             after = [factor for factor in above if self._stands_after(factor)]
@@ -241,13 +243,20 @@ class TextbookPrinter(LatexPrinter):
             return self._extreme(expr) + power
         name = _OPERATORS.get(type(expr).__name__, type(expr).__name__)
         operator = (rf"\operatorname{{{name}}}" if name in _NOT_IN_TEX else "\\" + name) + power
-        argument = ", ".join(self._print(arg) for arg in expr.args)
-        factors = sp.Mul.make_args(expr.args[0])
-        simple = all(f.is_Atom or (f.is_Pow and f.base.is_Atom and f.exp.is_Integer) for f in factors)
-        simple = simple or (len(factors) == 2 and argument.endswith(")") and "\\frac" not in argument)
-        if simple and not self.numbers and not re.search(r"^[-(]|[/,]", argument):
+        argument, is_bare = self._argument(expr.args)
+        if is_bare:
             return operator + ("" if argument.startswith("\\") else " ") + argument
-        return operator + _bracket(argument)
+        return operator + (argument if self._enclosed(expr.args[0]) and len(expr.args) == 1 else _bracket(argument))
+
+    def _argument(self, args: tuple[sp.Expr, ...]) -> tuple[str, bool]:
+        """A function's argument, and whether it reads safely with no brackets round it, as in `cos k(x - a)`."""
+        factors = sp.Mul.make_args(args[0])
+        if not self.numbers and sorted((f.is_Add, f.is_Symbol) for f in factors) == [(False, True), (True, False)]:
+            with self._flat():
+                return self._print(args[0]), len(args) == 1
+        text = ", ".join(self._print(arg) for arg in args)
+        is_simple = all(f.is_Atom or (f.is_Pow and f.base.is_Atom and f.exp.is_Integer) for f in factors)
+        return text, is_simple and not self.numbers and not re.search(r"^[-(]|[/,]", text)
 
     _print_log = _print_exp = _print_ExpBase = _print_Function
 

@@ -137,6 +137,8 @@ class Renderer:
             unit = system.working(kind) if system and kind.has_unit else None
             given = self.scope.givens.get(symbol)
             numbers[symbol] = self.amount(self.scope.number(symbol) or 0.0, kind, unit, 6 if given else 4)
+            if given and _is_simple_fraction(given.expr, kind):
+                numbers[symbol] = f"({given.expr})"
         return str(TextbookPrinter(self.notation, numbers).doprint(formula))
 
 

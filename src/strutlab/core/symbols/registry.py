@@ -60,8 +60,9 @@ def with_index(letter: str, index: str) -> str:
     index = re.sub(r"[^\w]", "", index).replace("_", ",")
     if not index:
         return letter
+    index = re.sub(r"[a-z]{3,}", r"\\mathrm{\g<0>}", index)  # a word is upright
     head, _, old = letter.partition("_")
-    return f"{head}_{{{old.strip('{}')},{index}}}" if old else f"{head}_{{{index}}}"
+    return f"{head}_{{{old.removeprefix('{').removesuffix('}')},{index}}}" if old else f"{head}_{{{index}}}"
 
 
 def meaning_of(name: str) -> Meaning | None:
