@@ -36,7 +36,7 @@ def test_list_names_every_entry(run):
         (["pinned-pinned", "L=3000", "E=2e5", "I=1e6", "mode=2"], "8.773×10⁵"),
         (["fixed-pinned", "--format", "latex"], r"\[ \tan kL = kL \]"),
         (["fixed-pinned", "--format", "markdown"], r"$$\tan kL = kL$$"),
-        (["fixed-pinned", "--notation", "british", "--rename", "k=mu"], "tan μl = μl"),
+        (["fixed-pinned", "--notation", "british", "--rename", "k=q"], "tan ql = ql"),
     ],
 )
 def test_derive(run, arguments, expected):

@@ -13,7 +13,7 @@
     width: 100%, above: 1.2em, below: 0.6em, inset: (bottom: 0.35em), stroke: (bottom: 0.5pt), sticky: true,
     text(size: size + 2.5pt, it.body),
   )
-  place(top + left, scope: "parent", float: true, clearance: 1.6em, text(size: 16pt, weight: "bold", title))
+  place(top + left, scope: "parent", float: true, clearance: 1.6em, text(size: 16pt, weight: "bold", ligatures: false, title))
   body
 }
 

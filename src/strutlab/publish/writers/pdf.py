@@ -81,7 +81,8 @@ class _Writer:
 
     def case(self, case: doc.Case) -> str:
         picture = f"fit({_image(case.picture)})" if case.picture else "none"
-        return _array([picture, f"text(0.78em, {_string(case.name)})", *map(self.formula, case.equations)])
+        equations = (f"fit({self.formula(each)})" for each in case.equations)
+        return _array([picture, f"text(0.78em, {_string(case.name)})", *equations])
 
     def table(self, rows: Rows, roomy: bool = False) -> str:
         sides = _array("left" if side == "l" else "right" for side in alignments(rows))

@@ -25,8 +25,9 @@ _PREAMBLE = r"""\usepackage{amsmath,array,graphicx,multicol}
 \newcommand{\then}{\penalty 9000\hskip .6em\relax}
 \newcommand{\topic}[1]{\par\addvspace{9pt}\pagebreak[2]{\large\bfseries #1\par}\nopagebreak
   \vspace{2pt}\hrule\nopagebreak\vspace{2pt}\nopagebreak}
-\newenvironment{entry}{\par\begin{minipage}{\linewidth}\raggedright\lineskiplimit=1pt\lineskip=3pt}%
-  {\end{minipage}\par\vspace{3pt}}
+\newenvironment{entry}{\par\begin{minipage}{\linewidth}\raggedright\lineskiplimit=2pt\lineskip=3.5pt}%
+  {\end{minipage}\par}
+\newcommand{\nextentry}{\vspace{3pt}}
 \ifdefined\pdfliteral\let\strokes\pdfliteral
 \else\ifdefined\pdfextension\def\strokes{\pdfextension literal}
 \else\def\strokes#1{\special{pdf:content #1}}\fi\fi
@@ -72,7 +73,7 @@ def _block(block: doc.Block, layout: doc.Layout) -> Iterator[str]:
         case doc.Grid(name, rows):
             table = "\n".join(latex_tabular(rows))
             heading = rf"\textbf{{{escape_latex(name)}}}\par" * bool(name)
-            yield rf"\begin{{entry}}{heading}\fit{{\footnotesize{table}}}\end{{entry}}"
+            yield rf"\begin{{entry}}{heading}\fit{{\footnotesize\def\arraystretch{{1.2}}{table}}}\end{{entry}}"
         case doc.Key(symbols):
             listed = ";\n".join(f"${letter}$~{escape_latex(text)}" for letter, text in symbols)
             yield rf"{{\scriptsize\textbf{{Key.}} {listed}.\par}}"
@@ -83,15 +84,16 @@ def _entry(block: doc.Formulas) -> str:
     validity = rf"{{\footnotesize {latex_line(block.validity)}}}" * bool(block.validity)
     body = "\\also\n".join(map(_led, block.body))
     parts = "\\par\\vspace{2pt}\n".join(filter(None, [name + validity, body]))
-    return f"\\begin{{entry}}\n{parts}\n\\end{{entry}}"
+    return f"\\begin{{entry}}\n{parts}\n\\end{{entry}}" + r"\nopagebreak" * (not block.name) + r"\nextentry"
 
 
 def _led(formula: doc.Formula) -> str:
-    return r"\then".join(filter(None, [latex_line(formula.lead), formula.latex and rf"\formula{{{formula.latex}}}"]))
+    lead = rf"\fit{{{latex_line(formula.lead)}}}" if formula.lead else ""
+    return r"\then".join(filter(None, [lead, formula.latex and rf"\formula{{{formula.latex}}}"]))
 
 
 def _cases(cases: tuple[doc.Case, ...], cell: float) -> str:
-    rows = [[rf"\fit{{{_picture(case.picture)}}}" if case.picture else "" for case in cases]]
+    rows = [[rf"\raisebox{{-\height}}{{\fit{{{_picture(case.picture)}}}}}" if case.picture else "" for case in cases]]
     rows += [[rf"\scriptsize {escape_latex(case.name)}\par" for case in cases]]
     rows += map(list, zip(*([rf"\formula{{{each}}}" for each in case.equations] for case in cases), strict=True))
     lines = (" &\n".join(rf"\parbox[t]{{{cell - 1:.1f}mm}}{{\centering {c}}}" for c in row) for row in rows if any(row))

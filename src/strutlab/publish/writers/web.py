@@ -16,7 +16,7 @@ from strutlab.publish.writers.pandoc import Mathematics
 if TYPE_CHECKING:
     from strutlab.publish.pictures import Picture
 
-_FUNCTION = r'(?:<msup>)?<mrow><mi mathvariant="normal">\w+</mi><mo>&#8289;'
+_NAME = r'<mi(?: mathvariant="normal")?>(?:(?:arc|a)?(?:sin|cos|tan|sec|csc|cot)h?|ln|exp)</mi>'
 _THIN = '<mspace width="0.167em"></mspace>'
 _PIXELS = 1.7  # on screen, for each point of a picture on paper
 
@@ -73,7 +73,7 @@ class _Writer:
             case doc.Grid(name, cells):
                 yield _tag("div", f"<p><strong>{escape(name)}</strong></p>{self.table(cells)}", "entry")
             case doc.Key(symbols):
-                listed = "; ".join(f"{self.maths(letter)}&nbsp;{escape(text)}" for letter, text in symbols)
+                listed = "; ".join(self.meaning(letter, text) for letter, text in symbols)
                 yield _tag("p", f"<strong>Key.</strong> {listed}.", "key")
 
     def step(self, step: PrintedStep, gapped: bool) -> str:
@@ -83,6 +83,10 @@ class _Writer:
         else:
             parts += map(self.formula, displays(step.equations, self.layout.characters))
         return _tag("li", "".join(parts))
+
+    def meaning(self, letter: str, text: str) -> str:
+        first, space, rest = escape(text).partition(" ")
+        return _tag("span", f"{self.maths(letter)} {first}", "together") + space + rest
 
     def case(self, case: doc.Case) -> list[str]:
         picture = _image(case.picture) if case.picture else ""
@@ -105,9 +109,12 @@ class _Writer:
 
 
 def _tidied(maths: str) -> str:
-    """Browsers leave no space round the name of a function, and too much round a slash."""
-    maths = re.sub(rf"(</m(?:i|n|frac|su[bp]|subsup|sqrt|row)>|[)\]]</mo>)(?={_FUNCTION})", rf"\1{_THIN}", maths)
-    maths = re.sub(r"(<mo>&#8289;</mo></mrow>(?:<mn>\d</mn></msup>)?)(?=<m[^ora]|<mrow><m[^o])", rf"\1{_THIN}", maths)
+    """Browsers leave no space round the name of a function and too much round a slash, and lift primes twice."""
+    factor = r"</m(?:i|n|frac|su[bp]|subsup|sqrt|row)>|[)\]]</mo>"
+    maths = re.sub(rf"({factor})(?=(?:<msup>)?(?:<mrow>)?{_NAME})", rf"\1{_THIN}", maths)
+    name = rf"{_NAME}(?:<mo>&#8289;</mo></mrow>)?(?:<mn>\d</mn></msup>)?"
+    maths = re.sub(rf"({name})(?=<m[ifs]|<mn>[^<]*</mn>(?!</msup>))", rf"\1{_THIN}", maths)
+    maths = re.sub("<m[oi]>([′″‴⁗]+)</m[oi]>", r'<mo class="prime">\1</mo>', maths)
     maths = maths.replace("<mo>/</mo>", '<mo lspace="0" rspace="0">/</mo>')
     return re.sub(r' xmlns="[^"]*"', "", maths)
 
