@@ -49,7 +49,8 @@ def test_notation_reaches_the_labels():
 def test_a_name_in_the_legend_stays_text():
     figure = sl.plot({"$5 steel $^": "rankine", "_other": "johnson"})
     figure.draw_without_rendering()
-    assert len(figure.axes[0].get_legend().get_texts()) == 3
+    names = [text.get_text().strip() for text in figure.axes[0].get_legend().get_texts()]
+    assert names[:2] == [r"\$5 steel \$^", "_other"]
 
 
 @pytest.mark.parametrize(
