@@ -5,7 +5,7 @@ import math
 import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.figure import Figure
@@ -86,7 +86,7 @@ class _Pen(RendererBase):
         if gc.get_hatch():
             self.commands += ["q", f"{outline} W n", *_hatching(gc, path.transformed(transform)), "Q"]
         if gc.get_linewidth() and gc.get_rgb()[3]:
-            offset, dashes = gc.get_dashes()
+            offset, dashes = cast(tuple[float, Sequence[float] | None], gc.get_dashes())
             cap = ["butt", "round", "projecting"].index(gc.get_capstyle())
             join = ["miter", "round", "bevel"].index(gc.get_joinstyle())
             style = f"{_numbers(gc.get_linewidth())} w {cap} J {join} j"
@@ -98,7 +98,7 @@ class _Pen(RendererBase):
 def _clipping(gc: GraphicsContextBase) -> Iterator[str]:
     if (box := gc.get_clip_rectangle()) is not None:
         yield f"{_numbers(*box.bounds)} re W n"
-    path, transform = gc.get_clip_path()
+    path, transform = cast(tuple[Path | None, Transform | None], gc.get_clip_path())
     if path is not None and transform is not None:
         yield f"{_outline(path, transform)} W n"
 
@@ -106,7 +106,7 @@ def _clipping(gc: GraphicsContextBase) -> Iterator[str]:
 def _hatching(gc: GraphicsContextBase, region: Path) -> Iterator[str]:
     """The pattern is an inch square."""
     yield f"{_on_white(gc.get_hatch_color())} RG {_numbers(gc.get_hatch_linewidth())} w"
-    left, bottom, right, top = region.get_extents().extents / _POINTS
+    left, bottom, right, top = (each / _POINTS for each in region.get_extents().extents)
     for across in range(math.floor(left), math.ceil(right)):
         for up in range(math.floor(bottom), math.ceil(top)):
             yield f"{_outline(gc.get_hatch_path(), Affine2D().translate(across, up).scale(_POINTS))} S"

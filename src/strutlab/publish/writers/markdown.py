@@ -56,7 +56,7 @@ class Writer:
         rows = [[escape_markdown(case.name) for case in cases], [":-:"] * len(cases)]
         if any(case.picture for case in cases):
             rows.append([self.image(case.picture, len(cases)) if case.picture else "" for case in cases])
-        rows += zip(*([self.formula(each) for each in case.equations] for case in cases), strict=True)
+        rows += map(list, zip(*(map(self.formula, case.equations) for case in cases), strict=True))
         yield "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
     def led(self, formula: doc.Formula) -> str:

@@ -36,7 +36,7 @@ def declarations(text: str) -> list[str]:
 def _command(character: str) -> str | None:
     if character in _SIGNS:
         return rf"\ensuremath{{{_SIGNS[character]}}}"
-    command, *accents = unicodedata.normalize("NFD", character)
+    command, *accents = list(unicodedata.normalize("NFD", character))
     if not (command.isascii() and command.isalpha() and all(each in _ACCENTS for each in accents)):
         return None
     for accent in accents:
