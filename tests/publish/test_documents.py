@@ -113,7 +113,7 @@ def test_a_clash_is_refused_within_a_section_but_not_across_sections(tmp_path):
     with pytest.raises(sl.InputError, match=r"both L .* and k "):
         sl.handout(EULER, tmp_path / "handout.md", notation={"k": "L"})
     assert not list(tmp_path.iterdir())
-    assert "$a$ length" in text_of(
+    assert "$a_{1}, a_{2}$ length" in text_of(
         sl.sheet(tmp_path / "sheet.md", "stepped", "rankine", "fourth-order", notation={"L": "a"})
     )
 
