@@ -19,12 +19,13 @@ from typing import Any
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
-from nbgrader.api import Gradebook
+from nbgrader.api import Base, Gradebook
 from nbgrader.converters import Autograde, GenerateAssignment
 from nbgrader.converters.base import NbGraderException
 from nbgrader.coursedir import CourseDirectory
 from nbgrader.preprocessors import Execute
 from nbgrader.utils import is_grade
+from sqlalchemy import create_engine
 from traitlets.config import Config
 
 from strutlab.core.errors import InputError
@@ -71,13 +72,13 @@ class Engine:
         with _scratch() as root:
             shutil.copytree(self._root, root, dirs_exist_ok=True)
             save(root / self.course.step("submitted", student), as_json(notebook))
-            grader = _Autograde(self._directory(root, student), log=_quiet_log())
+            grader = Autograde(self._directory(root, student), log=_Log())
             executor = _Execute(log=grader.log, timeout_func=lambda cell: _allowance(cell, seconds))
             grader.autograde_preprocessors = [executor if p is Execute else p for p in grader.autograde_preprocessors]
             try:
                 grader.start()
             except NbGraderException as error:
-                raise (grader.failure or error) from None
+                raise (grader.log.failure or error) from None
             executed = json.loads((root / self.course.step("autograded", student)).read_bytes())
             return Run(executed, self._scores(grader.coursedir.db_url, student))
 
@@ -98,9 +99,10 @@ def started(course: Course, source: bytes) -> Iterator[Engine]:
         if course.bank:
             shutil.copyfile(course.bank, root / BANK)
         directory = CourseDirectory(root=str(root), assignment_id=course.assignment)
+        _create_gradebook(directory.db_url)
         settings = Config({"ClearSolutions": {"code_stub": {"python": ""}}})
         try:
-            GenerateAssignment(directory, config=settings, log=_quiet_log()).start()
+            GenerateAssignment(directory, config=settings, log=_Log()).start()
         except NbGraderException:
             raise InputError(
                 f"nbgrader cannot make an assignment of {course.folder / course.step('source')}. "
@@ -110,33 +112,33 @@ def started(course: Course, source: bytes) -> Iterator[Engine]:
         yield Engine(course, release, root)
 
 
+def _create_gradebook(url: str) -> None:
+    """Left to itself, nbgrader runs the `alembic` program, which is slow, and is not on PATH outside an active venv."""
+    database = create_engine(url)
+    Base.metadata.create_all(database)
+    database.dispose()
+
+
 @contextmanager
 def _scratch() -> Iterator[Path]:
     with TemporaryDirectory(prefix="strutlab-", ignore_cleanup_errors=True) as folder:
         yield Path(folder).resolve()
 
 
-def _quiet_log() -> logging.Logger:
-    log = logging.Logger("strutlab.nbgrader")
-    log.addHandler(logging.NullHandler())
-    return log
-
-
 def _allowance(cell: Any, seconds: int) -> int:
     return max(seconds, _SECONDS_FOR_OUR_OWN_WORK) if is_grade(cell) else seconds
 
 
-class _Autograde(Autograde):
-    """Keeps the cause of a failure, which nbgrader only logs."""
+class _Log(logging.Logger):
+    """Prints nothing, but keeps the cause of a failure, which nbgrader logs and does not raise."""
 
-    failure: Exception | None = None
+    def __init__(self) -> None:
+        super().__init__("strutlab.nbgrader", logging.ERROR)
+        self.failure: BaseException | None = None
 
-    def convert_single_notebook(self, notebook_filename: str) -> None:
-        try:
-            super().convert_single_notebook(notebook_filename)
-        except Exception as error:
-            self.failure = error
-            raise
+    def handle(self, record: logging.LogRecord) -> None:
+        if Path(record.pathname).parent.name == "converters":
+            self.failure = self.failure or sys.exception()
 
 
 class _ThisPython(KernelSpecManager):
@@ -144,7 +146,7 @@ class _ThisPython(KernelSpecManager):
 
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
         launch = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-        return KernelSpec(argv=[*launch, "--HistoryManager.hist_file=:memory:"], language="python")
+        return KernelSpec(argv=launch, language="python")
 
 
 class _Execute(Execute):
@@ -171,6 +173,12 @@ class _Execute(Execute):
             return super().preprocess_cell(cell, resources, index)
         except (CellTimeoutError, DeadKernelError) as error:
             raise CellStoppedError(cell.id, isinstance(error, CellTimeoutError)) from None
+
+    def on_cell_executed(self, **event: Any) -> None:
+        """After `exit()` the kernel lingers a moment, and the next cell would get the blame."""
+        if any(each.get("source") == "ask_exit" for each in event["execute_reply"]["content"].get("payload", ())):
+            raise CellStoppedError(event["cell"].id, timed_out=False)
+        super().on_cell_executed(**event)
 
     def output(self, outs: Any, msg: Any, display_id: Any, cell_index: int) -> Any:
         """A flood of output would fill the memory, and nbgrader fails any test during which stderr is used."""

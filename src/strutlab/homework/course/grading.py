@@ -39,7 +39,7 @@ def grade(
     again: bool = False,
     force: bool = False,
 ) -> Graded:
-    """Write the marks and the feedback. A cell may run for `seconds`; `again` sets aside the results of earlier runs."""
+    """Write the marks and the feedback. A cell may run for `seconds`; `again` ignores earlier results."""
     require_extra("nbgrader", "ipykernel")
     course, ledger = open_course(folder), Ledger(folder, force)
     marks = marks or folder / "marks.csv"

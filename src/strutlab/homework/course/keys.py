@@ -6,6 +6,7 @@ from pathlib import Path
 
 from strutlab.core.errors import unknown_name
 from strutlab.core.printing.plain import plain
+from strutlab.homework import Problem
 from strutlab.homework.course.manifest import MANIFEST, Course, open_course
 from strutlab.homework.course.notebooks import in_points
 from strutlab.homework.course.roster import Student, folded
@@ -52,9 +53,17 @@ def _write_key(course: Course, student: Student, path: Path, force: bool) -> Non
         path,
         title=f"Answers to {course.assignment} for {student}",
         headings=[f"Problem {n}: {each.title} ({in_points(each.points)})" for n, each in enumerate(problems, 1)],
-        intros=[_as_plain_text(each.statement) for each in problems],
+        intros=[f"{_as_plain_text(each.statement)}\n\n{_answer(each)}" for each in problems],
         force=force,
     )
+
+
+def _answer(problem: Problem) -> str:
+    """A number comes before its working, for marking by eye. A formula is the last line of its derivation."""
+    answer = problem.answer
+    if hasattr(answer, "units"):
+        return f"Answer: {float(f'{answer.magnitude:.4g}'):.10g} {answer.units:~P}"
+    return f"Answer: {answer:.4g}" if isinstance(answer, float) else ""
 
 
 def _as_plain_text(markdown: str) -> str:

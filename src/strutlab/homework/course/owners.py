@@ -3,7 +3,7 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from strutlab.homework.course.roster import Student, folded, squashed
 
 # The part of a name that a learning platform wrote. The rest is the student's choice, and proves nothing.
 _PLATFORMS = [
-    re.compile(r"(?P<who>.+?)_attempt_\d{4}(-\d\d){5}.*"),  # Blackboard
+    re.compile(r"(.*?_)??(?P<who>[^ ]+?)_attempt_\d{4}(-\d\d){5}.*"),  # Blackboard
     re.compile(r"(?P<who>.+?)_\d+_assignsubmission_.*"),  # Moodle
     re.compile(r"\d+-\d+ - (?P<who>.+?) - .*"),  # Brightspace
     re.compile(r"(?P<who>[^\W\d_]+(_late)?_\d+)_\d+_.+"),  # Canvas
@@ -33,7 +33,9 @@ class Pile:
 def sort_files(folder: Path, students: Sequence[Student], assignment: str) -> tuple[dict[str, Pile], dict[Path, Note]]:
     """A pile for each id, and the files that belong to nobody, each with the reason."""
     register = _Register(students, assignment)
-    claims = {path: register.claim(path) for path in _files(folder)}
+    files = list(_files(folder))
+    wrappers = _wrappers(files, register)
+    claims = {path: register.claim(path, wrappers) for path in files}
     named_within: dict[Path, set[frozenset[str]]] = defaultdict(set)
     for path, (depth, ids) in claims.items():
         if ids:
@@ -55,6 +57,16 @@ def sort_files(folder: Path, students: Sequence[Student], assignment: str) -> tu
         elif path.suffix.casefold() not in (".txt", ".html", ".csv", ".xlsx") or ".ipynb" in path.name.casefold():
             strays[path] = Note(Status.UNKNOWN, "Neither its folder nor its name is that of a student on the roster.")
     return piles, strays
+
+
+def _wrappers(files: Sequence[Path], register: "_Register") -> set[Path]:
+    """Folders that hold the work of three or more, or everything and that of two: "Week 12" is not student 12's."""
+    within: dict[Path, set[str]] = defaultdict(set)
+    for path in files:
+        for depth in range(1, len(path.parts)):
+            within[Path(*path.parts[:depth])] |= register.claim(Path(*path.parts[depth:]))[1]
+    alone = len({path.parts[0] for path in files}) == 1
+    return {folder for folder, ids in within.items() if len(ids) >= (2 if alone and len(folder.parts) == 1 else 3)}
 
 
 def _files(folder: Path) -> Iterator[Path]:
@@ -88,7 +100,7 @@ class _Register:
                 self._names[squashed("".join(words[turn:] + words[:turn]))].add(student.id)
         self._names.pop("", None)
 
-    def claim(self, path: Path) -> tuple[int, frozenset[str]]:
+    def claim(self, path: Path, wrappers: Container[Path] = ()) -> tuple[int, frozenset[str]]:
         """The outermost part of the path that names anybody: its depth, and the ids that it could mean."""
         for depth, part in enumerate(map(folded, path.parts)):
             is_file = depth == len(path.parts) - 1
@@ -96,7 +108,9 @@ class _Register:
             if bare in self._ids:
                 return depth, frozenset([self._ids[bare]])
             stamp = next(filter(None, (platform.fullmatch(bare) for platform in _PLATFORMS)), None)
-            if (ids := self._named(stamp["who"] if stamp else bare)) or stamp:
+            if stamp:
+                return depth, self._named(stamp["who"])
+            if Path(*path.parts[: depth + 1]) not in wrappers and (ids := self._named(bare)):
                 return depth, ids
         return 0, frozenset()
 

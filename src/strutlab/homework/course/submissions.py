@@ -151,8 +151,7 @@ def _cell_notes(cells: list[dict[str, Any]], work: list[Work], question: Questio
         if count != 1:
             yield Note(Status.REPAIRED, f"The cell {name} had been {'duplicated' if count else 'removed'}.")
     if not any(each.sets(question) for each in work) and any(
-        each.grade_id == question.variable and _statements(each.source) and question.variable not in each.source
-        for each in work
+        each.grade_id == question.variable and _statements(each.source) for each in work
     ):
         text = f"The cell for problem {question.number} holds work, but does not set {question.variable}."
         yield Note(Status.CHECK, text, text)

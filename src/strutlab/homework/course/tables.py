@@ -74,13 +74,16 @@ def _inert(cell: str) -> str:
 
 
 def _split(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
-    start = 1
+    lines = io.StringIO(text, newline=None).readlines()
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    done = 0
     for row in reader:
-        if any("\n" in cell and separator in cell.partition("\n")[2] and cell.count("\n") > 1 for cell in row):
-            raise csv.Error(f"a quotation mark in row {start} is not closed, so it swallows the rows below")
-        yield start, row
-        start = reader.line_num + 1
+        # A cell may hold line breaks, but its quotation marks then come in pairs.
+        spanned = "".join(lines[done : reader.line_num])
+        if reader.line_num > done + 1 and spanned.count('"') % 2:
+            raise csv.Error(f"a quotation mark in row {done + 1} is not closed, so it swallows the rows below")
+        yield done + 1, row
+        done = reader.line_num
 
 
 def _tidy(rows: Iterable[tuple[int, list[str]]]) -> Rows:
