@@ -31,6 +31,7 @@ class Feedback:
         return f"**{mark} {verdict}**{markdown_line(tuple(reason))}"
 
 
+READ_AS = "Your answer was read as "
 UNANSWERED = Feedback(False, ("Not answered yet.",), answered=False)
 
 

@@ -65,6 +65,8 @@ def values(definition: Definition, numbers: Numbers, slip: Slip | None = None, *
 
 def mistaken_values(definition: Definition, numbers: Numbers, slip: Slip) -> list[Any]:
     """As `values`, but none if the mistaken model buckles or cannot be built with these numbers."""
+    if slip.find and (derivation := general(definition, slip)):
+        derivation._symbol(slip.find)  # a misspelt result is the author's fault, and must not pass unseen
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", StrutlabWarning)
         try:

@@ -11,6 +11,7 @@ import sympy as sp
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
 from strutlab.core.printing.formats import escape_markdown
+from strutlab.core.steps import Amount, Remark, say
 from strutlab.homework import models
 from strutlab.homework.checking.amounts import check_amount
 from strutlab.homework.checking.formulas import check_formula
@@ -53,7 +54,12 @@ class Problem:
     @cached_property
     def solution(self) -> Derivation:
         """The worked solution, on this student's numbers."""
-        return replace(models.derived(self._definition, self._numbers), title=self.title)
+        derivation = replace(models.derived(self._definition, self._numbers), title=self.title)
+        if not self._drawn:
+            return derivation
+        symbol = derivation._symbol(self._definition.find)
+        last = Remark(say("The answer is {}: {}.", symbol, Amount(symbol, derivation._scope.dimension(symbol))))
+        return replace(derivation, _remarks=(*derivation._remarks, last))
 
     @cached_property
     def answer(self) -> Any:

@@ -14,7 +14,7 @@ from strutlab.homework.checking.equations import MISSES_ROOTS
 from strutlab.homework.checking.formulas import check_formula
 from strutlab.homework.checking.script import Script, characteristic_equation
 from strutlab.homework.checking.stages import Stages, echo
-from strutlab.homework.feedback import UNANSWERED, Feedback, is_blank, right, unreadable, wrong
+from strutlab.homework.feedback import READ_AS, UNANSWERED, Feedback, is_blank, right, unreadable, wrong
 from strutlab.homework.problems import Problem
 
 _BENDING_RESULTS = ("y_max", "M_max", "sigma_max", "y", "M")
@@ -32,13 +32,14 @@ def check_steps(
     """Check the stages given, in order: moment equation, general solution, constants, buckling condition, result.
 
     >>> import strutlab as sl
-    >>> sl.homework.check_steps(
+    >>> feedback = sl.homework.check_steps(
     ...     sl.derive("fixed-free"),
     ...     moment="EI y'' = P(delta - y)",
     ...     general="y = A cos kx + B sin kx + delta",
     ...     constants="A = -delta, B = delta",
     ... )
-    Not right. In the constants: This does not satisfy y'(0) = 0. They were read as A = -δ, B = δ.
+    >>> feedback.message.split(". ")[:3]
+    ['Not right', 'The first fault is in the constants', "This does not satisfy y'(0) = 0"]
     """
     if not isinstance(expected, Problem | Derivation):
         raise InputError(f"expected must be a Problem or a Derivation, not a {type(expected).__name__}.")
@@ -60,10 +61,11 @@ def check_steps(
             feedback = mark(answer)
         except InputError as error:
             feedback = unreadable(error)
-        verdict, *reason = feedback._line
+        read_as = f"The {name} {'were' if name == 'constants' else 'was'} read as "
+        verdict, *reason = (read_as if piece == READ_AS else piece for piece in feedback._line)
         if not feedback.correct:
-            return replace(feedback, _line=(verdict, f" In the {name}:", *reason))
-        passed += [f" The {name}", *([": ", *reason[1:], "."] if name in list(stages)[:3] else [":", *reason])]
+            return replace(feedback, _line=(verdict, f" The first fault is in the {name}.", *reason))
+        passed += reason
     return Feedback(True, ("Correct so far." if is_blank(result) else "Correct.", *passed)) if passed else UNANSWERED
 
 
@@ -94,13 +96,13 @@ class _Marker:
         def fault(script: Script) -> Line | None:
             return self.stages.constants_fault(script, script.general if self.shape is None else self.shape, values)
 
-        return self._narrow(fault, tuple(shown[1:]), "They were")
+        return self._narrow(fault, tuple(shown[1:]))
 
     def condition(self, answer: object) -> Feedback:
         derivation = self.stages.derivation
         feedback = check_formula(answer, characteristic_equation(derivation), scope=derivation._scope)
         if MISSES_ROOTS in feedback._line and all(each.assumes_symmetry for each in self.readings):
-            return right("It holds for the symmetric shapes that you assumed.", *feedback._line[3:])
+            return right(*feedback._line[4:], " It holds for the symmetric shapes that you assumed.")
         return feedback
 
     def result(self, answer: object) -> Feedback:
@@ -113,9 +115,9 @@ class _Marker:
         marks = [check_formula(answer, derivation[name], scope=derivation._scope) for name in wanted]
         return next(filter(None, marks), marks[0])
 
-    def _narrow(self, fault: Callable[[Script], Line | None], reading: Line, subject: str = "It was") -> Feedback:
+    def _narrow(self, fault: Callable[[Script], Line | None], reading: Line) -> Feedback:
         faults = [fault(script) for script in self.readings]
         if all(faults):
-            return wrong(*(faults[0] or ()), f" {subject} read as ", *reading, ".")
+            return wrong(*(faults[0] or ()), " ", READ_AS, *reading, ".")
         self.readings = [script for script, each in zip(self.readings, faults, strict=True) if not each]
-        return right(*reading)
+        return right(READ_AS, *reading, ".")

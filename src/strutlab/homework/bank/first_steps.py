@@ -7,7 +7,7 @@ from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import LINE_LOAD, SPAN
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.special import Smallest
-from strutlab.core.steps import say
+from strutlab.core.steps import Sentence, say
 from strutlab.core.values import Input, read
 from strutlab.core.working import Working
 
@@ -25,7 +25,7 @@ def bar_on_side_spring(length: Input, height: Input, stiffness: Input) -> Deriva
     return _tilted(work, L, kappa * stretch * a, say("The spring stretches by {} and has the lever arm {}", stretch, a))
 
 
-def _tilted(work: Working, length: sp.Expr, restoring: sp.Expr, how: object) -> Derivation:
+def _tilted(work: Working, length: sp.Expr, restoring: sp.Expr, how: str | Sentence) -> Derivation:
     """The load at which the overturning and restoring moments on a slightly tilted bar balance."""
     overturning = S.P * length * S.rotation
     work.step(

@@ -11,7 +11,7 @@ define(
     "The Euler load",
     """A steel strut {L} long is pinned at both ends. Its least second moment of area is {I}, and $E$ is {E}.
     At what load does it buckle?""",
-    numbers={"L": "3 to 6 by 0.25 m", "I": "0.4 to 1.6 by 0.1 x 10^6 mm4", "E": "200 or 205 or 210 GPa"},
+    numbers={"L": "4 to 6.5 by 0.25 m", "I": "0.4 to 1.6 by 0.1 x 10^6 mm4", "E": "200 or 205 or 210 GPa"},
     model=lambda L, I, E, **ends: sl.Column(length=L, E=E, I=I, **ends).buckling(),
     find="P_cr",
     slips=[slips.CANTILEVER, slips.FIXED_ENDS],
@@ -52,7 +52,7 @@ define(
     "Sizing a push rod",
     """A solid round push rod, {L} between its pins, must carry {P} with a safety factor of {F} against buckling.
     With $E$ = {E}, find the least diameter.""",
-    numbers={"L": "1.5 to 2.5 by 0.25 m", "P": "8 to 24 by 2 kN", "F": "2.5 or 3 or 4", "E": "200 or 210 GPa"},
+    numbers={"L": "1500 to 2500 by 250 mm", "P": "8 to 24 by 2 kN", "F": "2.5 or 3 or 4", "E": "200 or 210 GPa"},
     model=lambda L, P, F, E: (
         sl.Column(length=L, E=E, section=sl.Circle()).strength("euler", safety_factor=F).solve("D", P_safe=P)
     ),

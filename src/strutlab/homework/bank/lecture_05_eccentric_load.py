@@ -34,8 +34,8 @@ define(
         "D": "110 to 130 by 5 mm",
         "t": "8 or 9 or 10 mm",
         "L": "4 to 5 by 0.25 m",
-        "P": "120 to 160 by 10 kN",
-        "e": "15 to 30 by 5 mm",
+        "P": "110 to 150 by 10 kN",
+        "e": "15 to 25 by 5 mm",
         "E": "200 or 210 GPa",
     },
     model=lambda D, t, L, P, e, E: sl.Column(length=L, E=E, section=sl.Tube(D, thickness=t)).bending(

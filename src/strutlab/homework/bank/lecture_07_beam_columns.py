@@ -62,9 +62,9 @@ define(
     of {w}. Find the greatest bending moment.""",
     numbers={
         "L": "4 to 6 by 0.5 m",
-        "EI": "60 to 120 by 10 kN m2",
+        "EI": "160 to 260 by 20 kN m2",
         "T": "40 to 90 by 10 kN",
-        "w": "0.2 to 0.6 by 0.1 kN/m",
+        "w": "0.3 to 0.8 by 0.1 kN/m",
     },
     model=lambda L, EI, T, w: sl.Column(length=L, EI=EI).bending(-T, sl.UniformLoad(w)),
     find="M_max",

@@ -56,6 +56,7 @@ define(
     slips=[
         Slip("This is about the braced axis. Compare KL/r about both axes: the larger governs.", axis="y"),
         Slip("This leaves out the brace, which halves the length about the y axis.", braced="x"),
+        Slip("A unit is lost: the length is in feet, but the radii are in inches.", L=lambda L: L / 12),
         Slip("This is the allowable strength (ASD), not the design strength (LRFD).", method="asd"),
     ],
     lecture=LECTURE,

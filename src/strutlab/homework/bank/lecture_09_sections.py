@@ -55,7 +55,10 @@ define(
     the column equally strong about both axes?""",
     numbers=CHANNEL_SIZES,
     model=lambda A, Ixx, Iyy, back: (
-        sl.Tabulated(A=A, Ixx=Ixx, Iyy=Iyy, left=back).pair(gap=sl.symbols.gap).properties().solve("gap", Ixx="Iyy")
+        sl.Tabulated(A=A, Ixx=Ixx, Iyy=Iyy, left=back, name="channel")
+        .pair(gap=sl.symbols.gap)
+        .properties()
+        .solve("gap", Ixx="Iyy")
     ),
     find="gap",
     slips=[
@@ -81,7 +84,7 @@ define(
         "F": "3 or 3.5 or 4",
     },
     model=lambda A, Ixx, Iyy, back, L, gap, sigma_c, a, F, axis="minor": sl.Column(
-        length=L, section=sl.Tabulated(A=A, Ixx=Ixx, Iyy=Iyy, left=back).pair(gap=gap), axis=axis
+        length=L, section=sl.Tabulated(A=A, Ixx=Ixx, Iyy=Iyy, left=back, name="channel").pair(gap=gap), axis=axis
     ).strength("rankine", sigma_c=sigma_c, a=a, safety_factor=F),
     find="P_safe",
     slips=[slips.NO_SAFETY_FACTOR, slips.STRONG_AXIS, slips.NO_PARALLEL_AXIS, slips.ONE_LEFT_OUT],

@@ -35,7 +35,7 @@ define(
     "The kern of a chimney",
     """A round brick chimney is {D} in outside diameter and {d} inside. How far from the centre may the resultant load
     on its base act, if there is to be no tension?""",
-    numbers={"D": "2.4 to 3.2 by 0.2 m", "d": "1.4 to 1.9 by 0.1 m"},
+    numbers={"D": "2.4 to 3.4 by 0.1 m", "d": "1.4 to 1.9 by 0.1 m"},
     model=lambda D, d: sl.Tube(D, d).kern(),
     find="radius",
     slips=[
@@ -54,10 +54,10 @@ define(
     and its dry face is straight. The water is {water} deep. Masonry weighs {masonry} and water {fluid}. Leave out
     uplift, and find the compressive stress at the toe, the dry edge of the base.""",
     numbers={
-        "height": "15 to 16 by 0.5 m",
-        "crest": "1.5 to 3 by 0.5 m",
-        "base": "10 to 11 by 0.5 m",
-        "water": "13.5 to 14.5 by 0.5 m",
+        "height": "15 or 15.5 m",
+        "crest": "1.5 to 2.5 by 0.5 m",
+        "base": "9.6 to 10.4 by 0.2 m",
+        "water": "14 to 14.5 by 0.25 m",
         "masonry": "22 or 23 or 24 kN/m3",
         "fluid": "9.81 kN/m3",
     },

@@ -13,7 +13,7 @@ define(
     "A brace at mid-height",
     """A pin-ended column {L} long has a rigidity of {EI}. A rigid brace stops its middle from moving sideways, but
     lets it turn. Find the critical load in the plane of the brace.""",
-    numbers={"L": "6 to 9 by 0.5 m", "EI": "200 to 400 by 25 kN m2"},
+    numbers={"L": "8 to 11 by 0.25 m", "EI": "200 to 400 by 25 kN m2"},
     model=lambda L, EI, braced=True, rotational=0: sl.Column(
         length=L, EI=EI, braces=[sl.Brace(at=L / 2, rotational=rotational)] * braced
     ).buckling(),
@@ -30,7 +30,7 @@ define(
     "How stiff must a brace be?",
     """A pin-ended column is {L} long, with $I$ = {I} and $E$ = {E}. A spring holds it sideways at mid-height. Find the
     least stiffness of the spring that makes it as good as a rigid brace.""",
-    numbers={"L": "6 to 9 by 0.5 m", "I": "1 to 2 by 0.1 x 10^6 mm4", "E": "200 or 210 GPa"},
+    numbers={"L": "8 to 11 by 0.25 m", "I": "1 to 2 by 0.1 x 10^6 mm4", "E": "200 or 210 GPa"},
     model=lambda L, I, E: sl.derive("braced", L=L, I=I, E=E),
     find="kappa_full",
     slips=[Slip("Half the length has been used in a formula that needs all of it.", L=lambda L: L / 2)],

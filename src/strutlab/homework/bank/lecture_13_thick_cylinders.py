@@ -80,8 +80,8 @@ define(
         "r_inner": "70 to 90 by 5 mm",
         "r_junction": "110 to 125 by 5 mm",
         "r_outer": "145 to 170 by 5 mm",
-        "contact": "8 to 14 by 1 MPa",
-        "p": "70 to 100 by 5 MPa",
+        "contact": "5 to 8 by 1 MPa",
+        "p": "80 to 110 by 5 MPa",
     },
     model=lambda r_inner, r_junction, r_outer, contact, p: sl.Cylinder(
         radii=[r_inner, r_junction, r_outer], contact=[contact]

@@ -31,7 +31,7 @@ def _without_transfer(formula: sp.Expr) -> sp.Expr:
 
 def _is_transfer(term: sp.Expr) -> bool:
     has_area = any(symbol.name.partition("_")[0] == "A" for symbol in term.free_symbols)
-    return has_area and any(power.exp == 2 for power in term.atoms(sp.Pow))
+    return (has_area or term.has(S.y_c)) and any(power.exp == 2 for power in term.atoms(sp.Pow))
 
 
 STRONG_AXIS = Slip("This is about the strong axis. A column buckles about its weak one.", axis="major")

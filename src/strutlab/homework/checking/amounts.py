@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy as sp
 
-from strutlab.core.dimensions import ANGLE, RATIO, Dimension, dimension
+from strutlab.core.dimensions import ANGLE, RATIO, ROTATIONAL_STIFFNESS, Dimension, dimension
 from strutlab.core.errors import InputError, StrutlabWarning
 from strutlab.core.printing.latex import number_latex
 from strutlab.core.printing.render import Maths
@@ -18,9 +18,10 @@ from strutlab.core.units import Unit, is_quantity
 from strutlab.core.values import magnitude_and_unit
 from strutlab.homework.checking import hand_values
 from strutlab.homework.checking.labels import unlabelled
-from strutlab.homework.feedback import Feedback, right, unreadable, wrong
+from strutlab.homework.feedback import READ_AS, Feedback, right, unreadable, wrong
 from strutlab.homework.formulas.reader import read_formula
 
+_ALIKE = 0.002  # slips as near each other as this cannot be told apart in three figures
 _POWER_OF_TEN = "The digits are right but a power of ten is lost. Put every quantity in the same units first."
 _SIGN = "The size is right but the sign is not. Look again at the sign convention."
 _CLOSE = "It is close, but outside the tolerance. Keep four figures until the last step."
@@ -39,7 +40,7 @@ def check_amount(
     if unit is None and kind != RATIO and (magnitude or targets[0]):
         return Feedback(False, ("A unit is needed.", " ", f"Type it after the number, in quotes: '{kind.example}'."))
     given = magnitude * (unit.size if unit else 1)
-    echo = ("Your answer was read as ", Maths(number_latex(magnitude, 6) + (unit.latex() if unit else "")), ".")
+    echo = (READ_AS, Maths(number_latex(magnitude, 6) + (unit.latex() if unit else "")), ".")
     if _gap(given, targets[0]) <= tolerance:
         return right(*echo)
     if any(_gap(given, target) <= tolerance for target in targets):
@@ -54,7 +55,9 @@ def _diagnosis(given: float, targets: list[float], slips: list[tuple[str, float]
     for candidates in (slips, signs, tens):
         distinct = [each for each in candidates if all(_gap(each[1], target) > tolerance for target in targets)]
         if matches := [each for each in distinct if _gap(given, each[1]) <= tolerance]:
-            return min(matches, key=lambda each: round(_gap(given, each[1]), 9))[0]
+            _, nearest = min(matches, key=lambda each: _gap(given, each[1]))
+            alike = (message for message, value in matches if _gap(value, nearest) <= _ALIKE)
+            return " Another slip gives the same number: ".join(dict.fromkeys(alike))
     return _CLOSE if any(_gap(given, target) <= 3 * tolerance for target in targets) else _UNKNOWN
 
 
@@ -70,8 +73,10 @@ def _in_si(value: Any) -> float:
 def _kind(value: Any) -> Dimension:
     if not is_quantity(value):
         return RATIO
+    if any(name in ("degree", "radian") for name, _ in value.unit_items()):
+        return ANGLE if value.dimensionless else ROTATIONAL_STIFFNESS
     if value.dimensionless:
-        return ANGLE if any(name in ("degree", "radian") for name, _ in value.unit_items()) else RATIO
+        return RATIO
     force = value.dimensionality.get("[mass]", 0)
     return dimension(round(force), round(value.dimensionality.get("[length]", 0) - force))
 

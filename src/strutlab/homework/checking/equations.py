@@ -27,6 +27,8 @@ def equation_fault(given: sp.Basic, expected: sp.Basic, vocabulary: Vocabulary) 
     points = vocabulary.points(given)
     with np.errstate(all="ignore"):
         ratio = evaluate(theirs, points) / evaluate(ours, points)
+    if np.all(abs(evaluate(theirs, points)) < 1e-13):
+        return "It is true for any values at all, so it picks out no load."
     if 1e-9 < abs(ratio[0]) < np.inf and agree(ratio / ratio[0], np.ones_like(ratio), 1e-8):
         return None
     tolerance = 2e-3 if theirs.has(sp.Float) else 1e-5

@@ -6,18 +6,24 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from strutlab.core import symbols as S
 from strutlab.core.errors import InputError
 from strutlab.core.scope import Scope
+from strutlab.core.special import Root
+from strutlab.core.symbols.registry import named
 from strutlab.core.typed.text import checked
 from strutlab.homework.checking import hand_values
 from strutlab.homework.checking.equations import equation_fault
 from strutlab.homework.checking.labels import unlabelled
 from strutlab.homework.checking.numerics import agree, evaluate
 from strutlab.homework.checking.vocabulary import Vocabulary, ours, printed
-from strutlab.homework.feedback import Feedback, right, unreadable, wrong
+from strutlab.homework.feedback import READ_AS, Feedback, right, unreadable, wrong
 
 ROUNDING = 0.005
 """How far a rounded coefficient may move a formula: enough for three figures."""
+
+_FACTORS = {name: named(name) for name in ("z", "B", "C", "C_1", "C_2", "H", "R", "M_0", "delta")}
+"""What a student may leave in a characteristic equation, as in C_2 sin kL = 0."""
 
 Mistakes = Iterable[tuple[str, sp.Basic]]
 
@@ -31,10 +37,10 @@ def check_formula(
     try:
         if isinstance(answer, str) and not isinstance(expected, sp.Eq):
             answer = unlabelled(checked(answer, "The formula", "pi^2 EI/L^2"))
-        given = vocabulary.read(answer)
+        given = vocabulary.read(answer, _FACTORS if isinstance(expected, sp.Eq) else None)
     except InputError as error:
         return unreadable(error)
-    echo = ("Your answer was read as ", printed(given), ".")
+    echo = (READ_AS, printed(given), ".")
     if not isinstance(expected, sp.Eq):
         given = _without_label(given)
     fault = fault_in(given, expected, vocabulary)
@@ -52,7 +58,7 @@ def check_formula(
 
 def _without_label(formula: sp.Basic) -> sp.Basic:
     is_labelled = isinstance(formula, sp.Eq) and formula.lhs.is_Symbol and not formula.rhs.has(formula.lhs)
-    is_load = is_labelled and formula.lhs.name == "P" and formula.rhs.has(sp.Symbol("k", positive=True))
+    is_load = is_labelled and formula.lhs.name == "P" and formula.rhs.has(S.k)
     return formula.rhs if is_labelled and not is_load else formula
 
 
@@ -67,7 +73,7 @@ def fault_in(given: sp.Basic, expected: sp.Basic, vocabulary: Vocabulary) -> str
     wanted = np.where(vocabulary.possible(points), evaluate(expected, points), np.nan)
     found = evaluate(given, points)
     factor = _constant_ratio(found, wanted)
-    is_rounded = factor is not None or given.has(sp.Float) or expected.has(sp.Float)
+    is_rounded = given.has(sp.Float) or expected.has(sp.Float) or (factor is not None and expected.has(sp.pi, Root))
     if agree(found, wanted, ROUNDING if is_rounded else 1e-7):
         return None
     if factor is None:

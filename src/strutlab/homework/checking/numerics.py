@@ -67,5 +67,6 @@ def _one_by_one(node: sp.Expr, points: Points) -> Any:
 def agree(given: Any, wanted: Any, tolerance: float) -> bool:
     """Whether two sets of values match wherever the wanted one exists."""
     known = np.isfinite(wanted)
+    size = abs(wanted)[known]
     with np.errstate(all="ignore"):
-        return bool(known.any() and np.all(abs(given - wanted)[known] <= tolerance * abs(wanted)[known] + 1e-11))
+        return bool(size.size and np.all(abs(given - wanted)[known] <= tolerance * size + 1e-11 * (size.min() or 1)))

@@ -10,7 +10,7 @@ from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
 from strutlab.core.symbols.registry import named
-from strutlab.homework.checking.vocabulary import ours
+from strutlab.homework.checking.vocabulary import ours, swapped
 
 CURVATURE = named("y''")
 _REACTIONS = (S.H, S.M_0, S.delta)
@@ -77,9 +77,7 @@ class Script:
             self,
             moment=self.moment.xreplace(swaps),
             general=self.general.xreplace(swaps),
-            conditions=tuple(
-                sp.Eq(*(side.xreplace(swaps) for side in c.args), evaluate=False) for c in self.conditions
-            ),
+            conditions=tuple(swapped(each, swaps) for each in self.conditions),
             known={each: -value if swaps.get(each) == -each else value for each, value in self.known.items()},
         )
 

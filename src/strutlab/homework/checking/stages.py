@@ -17,7 +17,7 @@ from strutlab.core.typed.text import checked, plain
 from strutlab.homework.checking.formulas import ROUNDING
 from strutlab.homework.checking.numerics import Points, evaluate
 from strutlab.homework.checking.script import CURVATURE, Script
-from strutlab.homework.checking.vocabulary import Vocabulary, printed
+from strutlab.homework.checking.vocabulary import Vocabulary, printed, swapped
 
 _CONSTANTS = ("C_1", "C_2", "A", "B", "C", "D")
 _ALSO_CALLED = {"H": "R Q F V", "M_0": "M M_A M_B", "delta": "a d Delta", "C_1": "c_1", "C_2": "c_2"}
@@ -71,7 +71,7 @@ class Stages:
 
     def moment_fault(self, script: Script, equation: sp.Basic) -> Line | None:
         if not isinstance(equation, sp.Eq) or not equation.has(CURVATURE):
-            return ("Write it as an equation in ", printed(_shown(CURVATURE)), ", with the curvature on one side.")
+            return ("Write it as an equation in ", *echo(CURVATURE), ", with the curvature on one side.")
         theirs, points = equation.lhs - equation.rhs, self._points(script, equation)
         found, wanted = (_curvature(each, points) for each in (theirs, script.moment))
         if _close(found, wanted, theirs):
@@ -126,15 +126,9 @@ class Stages:
         return _close(_derivative(shape, 2, points["x"], points), wanted, shape)
 
 
-def _shown(symbol: sp.Symbol) -> sp.Expr:
-    return sp.Function("y")(S.x).diff(S.x, 2) if symbol == CURVATURE else symbol
-
-
 def echo(formula: sp.Basic) -> Line:
-    sides = [
-        side.xreplace({CURVATURE: _shown(CURVATURE)}) for side in (formula.args if formula.is_Equality else [formula])
-    ]
-    return (printed(sp.Eq(*sides, evaluate=False) if formula.is_Equality else sides[0]),)
+    """A stage as it was read, with y'' printed as a derivative."""
+    return (printed(swapped(formula, {CURVATURE: sp.Function("y")(S.x).diff(S.x, 2)})),)
 
 
 def _curvature(residual: sp.Expr, points: Points) -> Any:
@@ -152,7 +146,7 @@ def _derivative(shape: sp.Expr, order: int, x: Any, points: Points) -> Any:
 
 def _at_ends(side: sp.Expr, shape: sp.Expr, points: Points) -> Any:
     """One side of a condition such as y'(0) = 0, with the student's shape for y."""
-    wanted = {each: (each.expr.derivative_count, each.point[0]) for each in side.atoms(sp.Subs)}
+    wanted = {each: (int(each.expr.derivative_count), each.point[0]) for each in side.atoms(sp.Subs)}
     wanted |= {each: (0, each.args[0]) for each in side.atoms(AppliedUndef) if each.args[0] != S.x}
     symbols = {each: sp.Symbol(f"_end{n}") for n, each in enumerate(wanted)}
     found = {symbols[each].name: _derivative(shape, n, evaluate(x, points), points) for each, (n, x) in wanted.items()}

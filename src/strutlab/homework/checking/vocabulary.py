@@ -40,7 +40,11 @@ def ours(formula: sp.Basic) -> sp.Basic:
         if each.expr in functions
     }
     symbols = {each: named(each.name) for each in formula.free_symbols}
-    swaps = slopes | functions | symbols | {sp.E: S.E, sp.I: S.I}
+    return swapped(formula, slopes | functions | symbols | {sp.E: S.E, sp.I: S.I})
+
+
+def swapped(formula: sp.Basic, swaps: Mapping[sp.Basic, sp.Basic]) -> sp.Basic:
+    """As `xreplace`, but SymPy is never asked whether an equation is true."""
     if isinstance(formula, sp.Eq):
         return sp.Eq(formula.lhs.xreplace(swaps), formula.rhs.xreplace(swaps), evaluate=False)
     return formula.xreplace(swaps)
@@ -94,10 +98,7 @@ class Vocabulary:
         if isinstance(answer, sp.Expr | sp.Eq) and not answer.is_Matrix:
             spelt = {**self.spellings(), **(more or {})}
             formula = ours(answer)
-            swaps = {each: spelt[each.name] for each in formula.free_symbols if each.name in spelt}
-            if isinstance(formula, sp.Eq):
-                return sp.Eq(formula.lhs.xreplace(swaps), formula.rhs.xreplace(swaps), evaluate=False)
-            return formula.xreplace(swaps)
+            return swapped(formula, {each: spelt[each.name] for each in formula.free_symbols if each.name in spelt})
         if isinstance(answer, int | float) and not isinstance(answer, bool) and abs(answer) < 1e100:
             return sp.Number(answer)
         hint = " Write an equation in quotes, or with sympy.Eq." if isinstance(answer, bool) else ""
