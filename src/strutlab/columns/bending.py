@@ -10,7 +10,7 @@ from strutlab.columns.elimination import TooLongError
 from strutlab.columns.free_body import Stretch, joined
 from strutlab.columns.layout import Layout
 from strutlab.core import symbols as S
-from strutlab.core.algebra import collect, size
+from strutlab.core.algebra import collect, derivative, size
 from strutlab.core.steps import Check, eq, listed, same_as, say, vanishing
 from strutlab.core.working import Working
 
@@ -99,24 +99,26 @@ class Bending:
         return [stretch.thrust * stretch.solution - stretch.moment for stretch in self.stretches]
 
     def _curves(self) -> None:
+        bow = self.board.body.bow
+        curvatures = [derivative(derivative(each.solution - bow, x), x) for each in self.stretches]
+        moments = [-each.rigidity * curvature for each, curvature in zip(self.stretches, curvatures, strict=True)]
+        self._curve(S.y, S.slope, self.deflections, "So the deflection is", self.deflections)
+        self._curve(S.M, S.V, self.moments, "The bending moment follows from the curvature", moments)
+
+    def _curve(self, usual: sp.Symbol, rate: sp.Symbol, exprs: list[sp.Expr], words: str, same: list[sp.Expr]) -> None:
+        """Write one expression for each piece, which must equal those in `same`, and define their derivative."""
         work, stretches = self.work, self.stretches
-        for usual, exprs, rate in ((S.y, self.deflections, S.slope), (S.M, self.moments, S.V)):
-            arranged = [self._arranged(expr, stretch) for expr, stretch in zip(exprs, stretches, strict=True)]
-            symbol = work.define(usual, joined(stretches, arranged), result=usual.name)
-            work.define(rate, joined(stretches, [expr.diff(x) for expr in arranged]), result=rate.name)
-            if usual == S.y:
-                words, original = say("So the deflection is"), exprs
-            else:
-                bow = self.board.body.bow
-                words = say("The bending moment follows from the curvature")
-                original = [-each.rigidity * (each.solution - bow).diff(x, 2) for each in stretches]
-            check = same_as(joined(stretches, original))
-            if len(stretches) == 1:
-                work.step(words, eq(symbol, arranged[0]), check=check)
-                continue
-            pieces = [sp.Function(f"{usual.name}_{n}")(x) for n in range(1, len(stretches) + 1)]
-            facts = {piece.func: sp.Lambda(x, expr) for piece, expr in zip(pieces, original, strict=True)}
-            work.step(words, *map(eq, pieces, arranged), check=Check(facts))
+        arranged = [self._arranged(expr, stretch) for expr, stretch in zip(exprs, stretches, strict=True)]
+        symbol = work.define(usual, joined(stretches, arranged), result=usual.name)
+        work.define(rate, joined(stretches, [derivative(expr, x) for expr in arranged]), result=rate.name)
+        if len(stretches) == 1:
+            work.step(words, eq(symbol, arranged[0]), check=same_as(same[0]))
+            return
+        pieces = [sp.Function(f"{usual.name}_{n}") for n in range(1, len(stretches) + 1)]
+        facts = {piece: sp.Lambda(x, expr) for piece, expr in zip(pieces, same, strict=True)}
+        work.step(
+            words, *(eq(piece(x), expr) for piece, expr in zip(pieces, arranged, strict=True)), check=Check(facts)
+        )
 
     def at(self, name: str, piece: int, height: sp.Expr) -> sp.Expr:
         """The deflection or moment at one height, as tidy as it comes."""

@@ -110,7 +110,7 @@ class Board:
             work.step("Before it is loaded, the column has the shape", eq(bow(x), body.bow), check=check)
         moments = [self.grouped(each.moment.xreplace(self.by_statics)) for each in body.stretches]
         for each, moment in zip(body.stretches, moments, strict=True):
-            curvature = each.y(x).diff(x, 2) - (bow(x).diff(x, 2) if body.bow != 0 else 0)
+            curvature = sp.Derivative(each.y(x), x, 2) - (bow(x).diff(x, 2) if body.bow != 0 else 0)
             equation = eq(each.rigidity * curvature, _with_thrust(moment, each))
             work.step(self._opening(self._cut(each)), equation, check=check)
         if body.abbreviations:
@@ -131,7 +131,7 @@ class Board:
     def _standard_form(self, stretch: Stretch, moment: sp.Expr) -> sp.Eq:
         y, square = stretch.y(x), self.body.sign * sp.Pow(stretch.k, 2)
         right = self.grouped(square * moment / stretch.thrust) + self.body.bow.diff(x, 2)
-        return eq(y.diff(x, 2) + square * y, right)
+        return eq(sp.Derivative(y, x, 2) + square * y, right)
 
     def _general(self, stretch: Stretch) -> sp.Expr:
         waves = self.body.bow.atoms(sp.sin)

@@ -8,6 +8,7 @@ import sympy as sp
 
 from strutlab.columns.layout import Layout, Node, is_rigid
 from strutlab.core import symbols as S
+from strutlab.core.algebra import derivative
 from strutlab.core.dimensions import ANGLE
 from strutlab.core.steps import Sentence, eq, say
 from strutlab.core.working import Working
@@ -175,12 +176,12 @@ class FreeBody:
         """The deflection or slope of one piece at a height: as printed, and in terms of the unknowns."""
         stretch = self.stretches[index]
         if order:
-            return sp.Subs(stretch.y(x).diff(x), x, height), self._slopes[index].xreplace({x: height})
+            return sp.Subs(sp.Derivative(stretch.y(x), x), x, height), self._slopes[index].xreplace({x: height})
         return stretch.y(height), stretch.solution.xreplace({x: height})
 
     @cached_property
     def _slopes(self) -> list[sp.Expr]:
-        return [stretch.solution.diff(x) for stretch in self.stretches]
+        return [derivative(stretch.solution, x) for stretch in self.stretches]
 
     def _bending(self, index: int, height: sp.Expr, y: sp.Expr) -> sp.Expr:
         return self.stretches[index].moment.xreplace({x: height}) - self.stretches[index].thrust * y

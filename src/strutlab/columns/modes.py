@@ -10,6 +10,7 @@ import sympy as sp
 from strutlab.columns.board import Board
 from strutlab.columns.critical import recognised
 from strutlab.core import symbols as S
+from strutlab.core.algebra import derivative
 from strutlab.core.evaluation.precise import Precise
 from strutlab.core.evaluation.roots import bracketed_root
 from strutlab.core.special import Root
@@ -79,7 +80,7 @@ def _in_floats(board: Board, z: sp.Expr) -> list[_Shape] | None:
             rest, powers = stretch.particular if stretch.k else stretch.solution, []
             for n in range(2 if stretch.k else 4):
                 powers.append(float(number(rest.xreplace({x: stretch.start})).value * L**n / math.factorial(n)))
-                rest = rest.diff(x)
+                rest = derivative(rest, x)
             waves = (
                 [number(each).value for each in (stretch.k * layout.length, *stretch.constants)]
                 if stretch.k

@@ -56,7 +56,8 @@ def collect(expr: sp.Expr, keys: Iterable[sp.Expr], opaque: Iterable[sp.Expr] = 
 def _shortest(ring: Ring, above: Polynomial, below: Polynomial) -> sp.Expr:
     above, below = _cancelled(above, below)
     forms = list(_forms(ring, above, below, ring.angles))
-    if len(above) + len(below) <= _WORTH_TRYING and ring.has_waves(below) and len(ring.angles) == 1:
+    is_secant = len(below) == 1 and below.degree(0) < 1  # which half angles would only spoil
+    if len(ring.angles) == 1 and ring.has_waves(below) and not is_secant and len(above) + len(below) <= _WORTH_TRYING:
         above, below = ring.halved(0, above, below)
         forms += _forms(ring, *_cancelled(above, below), ring.with_half(0))
     return min(forms, key=size)

@@ -25,11 +25,17 @@ class Angle(NamedTuple):
 
     def wave(self, sines: int, cosines: int) -> sp.Expr:
         """sin^sines cos^cosines, with tan, cot and sec for the negative powers."""
-        sin, cos, tan, cot, sec = (function(self.angle) for function in (_CIRCULAR if self.sign > 0 else _HYPERBOLIC))
+        sin, cos, tan, cot, sec = _CIRCULAR if self.sign > 0 else _HYPERBOLIC
         tangents = min(sines, -cosines) if sines > 0 > cosines else max(sines, -cosines) if cosines > 0 > sines else 0
         sines, cosines = sines - tangents, cosines + tangents
-        ratio = tan**tangents if tangents > 0 else cot**-tangents
-        return ratio * sin**sines * (cos**cosines if cosines > 0 else sec**-cosines)
+        powers = {
+            tan: max(tangents, 0),
+            cot: max(-tangents, 0),
+            sin: sines,
+            cos: max(cosines, 0),
+            sec: max(-cosines, 0),
+        }
+        return sp.Mul(*(function(self.angle) ** power for function, power in powers.items() if power))
 
 
 class Quotient(NamedTuple):
