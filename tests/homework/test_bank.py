@@ -117,9 +117,9 @@ def test_numbers_never_change():
     """If this fails, a course that is under way gets new numbers. Add a problem instead of editing one."""
     statement = " ".join(sl.homework.problem("euler-flat-bar", "s1234", "hw1").statement.split())
     assert statement.startswith("A steel bar, 22 mm by 75 mm in section and 2.1 m long,")
-    first_release = [*ANSWERS][:45]
+    first_release = [*ANSWERS][:46]
     drawn = [(name, sorted(BANK[name].drawn(each, "hw1").items())) for name in first_release for each in CLASS[:40]]
     assert (
         hashlib.sha256(repr(drawn).encode()).hexdigest()
-        == "20573a8e862bc199749d6a78267ddc6a71ac3c12cba3743d0accd6d1c6779825"
+        == "544b38d5a9e5de0a8a9a7786495584a90ad9e3e10e0a952916d84243560b2de0"
     )

@@ -33,7 +33,8 @@ def _tilted(work: Working, length: sp.Expr, restoring: sp.Expr, how: str | Sente
     )
     work.step(say("{}, so it restores the bar with the moment {}", how, restoring))
     words = "The bar is stable while the spring wins. The two moments balance, whatever the tilt, at"
-    work.let(S.P_cr, *isolate(overturning, restoring, S.P), words, result="P_cr")
+    (critical,) = isolate(overturning, restoring, S.P)
+    work.let(S.P_cr, critical, words, result="P_cr")
     return work.finish()
 
 

@@ -38,7 +38,7 @@ def check_amount(
     except InputError as error:
         return unreadable(error)
     if unit is None and kind != RATIO and (magnitude or targets[0]):
-        return Feedback(False, ("A unit is needed.", " ", f"Type it after the number, in quotes: '{kind.example}'."))
+        return Feedback(False, ("A unit is needed.", " ", f"Type it after the number, as in '{kind.example}'."))
     given = magnitude * (unit.size if unit else 1)
     echo = (READ_AS, Maths(number_latex(magnitude, 6) + (unit.latex() if unit else "")), ".")
     if _gap(given, targets[0]) <= tolerance:

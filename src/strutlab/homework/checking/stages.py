@@ -104,7 +104,8 @@ class Stages:
             points |= {name.name: evaluate(value, points) for name, value in values.items()}
         written = sp.Tuple(shape, *values.values())
         for condition in script.conditions:
-            if not _close(*(_at_ends(side, shape, points) for side in condition.args), written):
+            left, right = (_at_ends(side, shape, points) for side in condition.args)
+            if not _close(left, right, written):
                 return ("This does not satisfy ", printed(condition), ".")
         if not self._solves(script, shape, points):
             return ("With these constants, y no longer satisfies the differential equation.",)
