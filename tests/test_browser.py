@@ -57,7 +57,7 @@ def configure(home, root, token):
     """The environment of a Jupyter that reads and writes its settings in `home` alone."""
     server = {"ip": "127.0.0.1", "port": 0, "root_dir": str(root), "allow_root": True, "terminals_enabled": False}
     settings = {
-        "ServerApp": server | {"jpserver_extensions": {"jupyter_lsp": False, "nbgrader": False}},
+        "ServerApp": server | {"jpserver_extensions": {"jupyter_lsp": False}},
         "IdentityProvider": {"token": token},
         "LabApp": OFFLINE_LAB | {"open_browser": False, "expose_app_in_browser": True},
     }
