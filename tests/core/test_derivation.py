@@ -39,7 +39,7 @@ def test_a_wrong_general_solution_is_caught_though_its_constant_turns_out_zero()
 
 def test_a_worked_example_shows_formula_numbers_and_result():
     worked = sl.derive("pinned-pinned", **STEEL)
-    assert "P_cr = π²EI/L² = π² × 2×10⁵ MPa × 10⁶ mm⁴/((3000 mm)²) = 219.3 kN" in worked.text()
+    assert "P_cr = π²EI/L² = π² × 2×10⁵ MPa × 10⁶ mm⁴/(3000 mm)² = 219.3 kN" in worked.text()
     assert worked["P_cr"] == sp.pi**2 * E * I / L**2
     assert sl.derive("pinned-pinned", L=2)["P_cr"] == sp.pi**2 * E * I / 4
 

@@ -180,7 +180,8 @@ def _like_waves(ring: Ring, polynomial: Polynomial, angles: Sequence[Angle]) -> 
     coefficients = {}
     for powers, terms in alike.items():
         number, common, rest = without_content(ring.ring(terms))
-        grouped = sp.Mul(number, ring.monomial(common, angles), ring.expr(rest, angles))
+        sign = -1 if all(each < 0 for each in rest.values()) else 1
+        grouped = _product(sp.S(sign * number), ring.monomial(common, angles), ring.expr(sign * rest, angles))
         coefficients[powers] = grouped if any(powers) else ring.expr(ring.ring(terms), angles)
     return coefficients
 

@@ -86,7 +86,7 @@ def _token(token: str, tokens: Iterator[str]) -> str:
 
 
 def _enclosed(text: str) -> str:
-    single = re.fullmatch(r"[\d.]+|[^\W\d][₀-₉]*(_\w+\0)?[*⁰¹²³⁴-⁹]*|√\w\0", text)
+    single = re.fullmatch(r"[\d.]+|[^\W\d][₀-₉]*(_\w+\0)?[*⁰¹²³⁴-⁹]*|√\w\0|\([^()]*\)[²³⁴]", text)
     return text if single else f"({text})"
 
 
