@@ -55,7 +55,8 @@ def term_key(term: sp.Expr, notation: Notation) -> tuple[object, ...]:
     waves = any(isinstance(f.as_base_exp()[0], TrigonometricFunction | HyperbolicFunction) for f in factors)
     above = [factor for factor in factors if not (factor.is_Pow and factor.exp.could_extract_minus_sign())]
     keys = sorted(factor_key(factor, notation) for factor in above if not factor.is_number)
-    return -order, min(constants, default="~"), bool(factors), not waves, len(factors), keys, _spelling(term)
+    degree = sum(factor.exp if factor.is_Pow and factor.exp.is_Integer else 1 for factor in above)
+    return -order, min(constants, default="~"), bool(factors), not waves, len(factors), keys, degree, _spelling(term)
 
 
 def _spelling(expr: sp.Expr) -> str:
