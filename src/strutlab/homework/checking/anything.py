@@ -19,8 +19,8 @@ def check(formula: object, expected: object) -> Feedback:
     An equation counts up to a non-zero factor or a rearrangement, and a quantity to within 1 %.
 
     >>> import strutlab as sl
-    >>> sl.check("2.467 EI/L^2", sl.derive("fixed-free")["P_cr"])
-    Correct. Your answer was read as 2.467EI/L².
+    >>> sl.check("2.467 EI/L^2", sl.derive("fixed-free")["P_cr"]).correct
+    True
     >>> sl.check("sin kL = kL cos kL", "tan kL = kL").correct
     True
     """
