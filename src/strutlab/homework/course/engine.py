@@ -9,6 +9,7 @@ import logging
 import shutil
 import subprocess
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -75,10 +76,7 @@ class Engine:
             grader = Autograde(self._directory(root, student), log=_Log())
             executor = _Execute(log=grader.log, timeout_func=lambda cell: _allowance(cell, seconds))
             grader.autograde_preprocessors = [executor if p is Execute else p for p in grader.autograde_preprocessors]
-            try:
-                grader.start()
-            except NbGraderException as error:
-                raise (grader.log.failure or error) from None
+            _convert(grader)
             executed = json.loads((root / self.course.step("autograded", student)).read_bytes())
             return Run(executed, self._scores(grader.coursedir.db_url, student))
 
@@ -102,14 +100,30 @@ def started(course: Course, source: bytes) -> Iterator[Engine]:
         _create_gradebook(directory.db_url)
         settings = Config({"ClearSolutions": {"code_stub": {"python": ""}}})
         try:
-            GenerateAssignment(directory, config=settings, log=_Log()).start()
-        except NbGraderException:
+            _convert(GenerateAssignment(directory, config=settings, log=_Log()))
+            release = json.loads((root / course.step("release")).read_bytes())
+            _require_tests(release, course)
+        except Exception as error:
             raise InputError(
-                f"nbgrader cannot make an assignment of {course.folder / course.step('source')}. "
-                "Undo the changes to it, or build the course again with --force."
-            ) from None
-        release = json.loads((root / course.step("release")).read_bytes())
+                f"nbgrader cannot make an assignment of {course.folder / course.step('source')} ({str(error)[:200]}). "
+                "If it was edited, undo that, or build the course again with --force."
+            ) from error
         yield Engine(course, release, root)
+
+
+def _convert(converter: Any) -> None:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # SQLAlchemy's, about nbgrader's use of it
+            converter.start()
+    except NbGraderException as error:
+        raise (converter.log.failure or error) from None
+
+
+def _require_tests(release: Notebook, course: Course) -> None:
+    points = {cell.get("id"): cell["metadata"].get("nbgrader", {}).get("points") for cell in release["cells"]}
+    for question in course.questions:
+        if points.get(question.test) != question.points:
+            raise LookupError(f"it has no cell {question.test} worth {question.points:g}")
 
 
 def _create_gradebook(url: str) -> None:
@@ -149,7 +163,7 @@ class _ThisPython(KernelSpecManager):
         return KernelSpec(argv=launch, language="python")
 
 
-class _Execute(Execute):
+class _Execute(Execute):  # type: ignore[misc]
     """Stops at a cell that loops or crashes, since an interrupt can be caught or ignored. Keeps no printed output."""
 
     def __init__(self, **settings: Any) -> None:

@@ -52,7 +52,7 @@ def _stopped(label: str | None, timed_out: bool, seconds: int) -> Note:
 
 def _result(executed: Run, questions: Sequence[Question], work: Sequence[Work], stops: list[Note]) -> Result:
     outputs = {cell["id"]: cell["outputs"] for cell in executed.notebook["cells"]}
-    errors = {each.place: error for each in work if (error := _error(outputs[_cell_id(each)]))}
+    errors = {each.place: error for each in work if (error := _error(outputs.get(_cell_id(each), [])))}
     marks, notes, answered = [], list(stops), []
     for question in questions:
         verdict = _verdict(outputs.get(question.test, []))
