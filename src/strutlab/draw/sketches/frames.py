@@ -198,7 +198,8 @@ class _View:
         if len(changes) != len(member.EI) - 1 or len(changes) > 3:
             return
         for stretch, indices in zip(member.EI, np.split(np.arange(len(drawn.widths)), changes), strict=True):
-            tex = self.lettering.size_tex(stretch.first)
+            is_ratio = self.layout.chain.relative and stretch.first.number is not None
+            tex = f"{stretch.first.number:.4g}" if is_ratio else self.lettering.size_tex(stretch.first)
             tex = "1" if tex == "1" else f"1/{tex}" if re.fullmatch(r"[\d.]+|[A-Za-z]+(_.)?", tex) else f"1/({tex})"
             middle = indices[len(indices) // 3]
             side = -complex(_complex(drawn.normals[middle]))
