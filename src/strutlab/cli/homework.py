@@ -1,5 +1,7 @@
 """The commands that take a class from a roster to marks."""
 
+import logging
+import sys
 from collections import Counter
 from pathlib import Path
 from typing import Annotated
@@ -91,7 +93,12 @@ def grade(
     from strutlab.homework.course.results import Status
     from strutlab.homework.course.tables import one_line
 
-    graded = grading.grade(course, submissions, output, seconds=timeout, again=again, force=force)
+    try:
+        graded = grading.grade(course, submissions, output, seconds=timeout, again=again, force=force)
+    except KeyboardInterrupt:
+        logging.getLogger("asyncio").disabled = True  # it would complain of the cell that was running
+        print("Stopped. The results so far are saved: grade again to resume.", file=sys.stderr)
+        raise
     routine = (Status.GRADED, Status.REPAIRED, Status.MISSING)
     doubtful = [(student, result) for student, result in graded.results if result.status not in routine]
     for student, result in doubtful[:_MOST_LISTED]:

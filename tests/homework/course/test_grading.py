@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 
 from strutlab.homework.course import running
+from strutlab.homework.course.manifest import Question
+from strutlab.homework.course.results import Note, Status
 
 ROSTER = [
     'right,"=HYPERLINK(""x"")"',
@@ -169,3 +171,12 @@ def test_a_manifest_that_cannot_be_read(tmp_path, homework, capsys, manifest, me
     (tmp_path / "course.json").write_text(manifest, encoding="utf-8")
     assert homework("grade", tmp_path, tmp_path) == 2
     assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("source", "score"), [("answer_1 = '5 kN'", 0), ("answer_1 = load", None), ("load = 2", None)])
+def test_a_lost_mark_is_a_zero_only_if_the_looping_cell_cannot_be_to_blame(source, score):
+    verdict = {"output_type": "display_data", "data": {running.VERDICT: {"answered": True, "message": ""}}}
+    cells = [{"id": "cell-2", "outputs": []}, {"id": "test_1", "outputs": [verdict]}]
+    work = [running.Work(1, "while True: load = 1"), running.Work(2, source)]
+    executed = running.Run({"cells": cells}, {"test_1": 0})
+    assert running._result(executed, [Question(1, "prop", 2)], work, [Note(Status.TIMEOUT, "")]).total == score

@@ -68,7 +68,7 @@ def _result(executed: Run, questions: Sequence[Question], work: Sequence[Work], 
         answered.append(verdict is None or verdict["answered"])
     if errors and any(mark.score != question.points for mark, question in zip(marks, questions, strict=True)):
         notes += _error_notes(errors)
-    if not any(answered):
+    if not stops and not any(answered):
         notes.append(Note(Status.UNANSWERED, "No problem was answered."))
     return Result(notes=tuple(notes), marks=tuple(marks))
 
@@ -77,10 +77,8 @@ def _stands_alone(question: Question, work: Sequence[Work], outputs: dict[str, A
     """Whether the answer was settled before any cell that was left out, or is written out as plain text."""
     setters = [each for each in work if each.sets(question)]
     left_out = [each for each in work if _cell_id(each) not in outputs]
-    if any(question.variable in each.source for each in left_out):
+    if not setters or any(question.variable in each.source for each in left_out):
         return False
-    if not setters:
-        return not any(question.variable in each.source for each in work)
     last = setters[-1]
     literal = re.search(rf"""^{question.variable} *= *["'][^"'\n]*["'] *(#.*)?$""", last.source, re.MULTILINE)
     return last.place not in errors and (bool(literal) or all(last.place < each.place for each in left_out))
