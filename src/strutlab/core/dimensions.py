@@ -60,4 +60,5 @@ def dimension(force: Power, length: Power) -> Dimension:
     for kind in (*_USUAL, UNIT_WEIGHT):
         if kind.powers == (force, length):
             return kind
-    return Dimension(f"force^{force} times length^{length}", force, length)
+    powers = (("force", force), ("length", length))
+    return Dimension(" times ".join(name if n == 1 else f"{name}^{n}" for name, n in powers if n), force, length)

@@ -16,6 +16,19 @@ from strutlab.core.symbols.registry import Meaning, meaning_of
 from strutlab.core.units import System, Unit, system_for
 from strutlab.core.values import Sign, Value, common_units
 
+# What a caller's symbol means, where the name of the argument does not say.
+_ARGUMENTS = {
+    "at": "position of a load or restraint",
+    "start": "position at which a load starts",
+    "end": "position at which a load ends",
+    "hinges": "position of a hinge",
+    "lateral": "stiffness of a lateral spring",
+    "rotational": "stiffness of a rotational spring",
+    "W": "point load",
+    "w": "load per unit length",
+    "P": "axial thrust",
+}
+
 
 @dataclass(frozen=True)
 class Scope:
@@ -93,7 +106,7 @@ class Scope:
             if usual is None or usual.dimension.powers != kind.powers:
                 signed = all(v.sign == "any" for v in symbolic if symbol in v.expr.free_symbols)
                 signed = signed and not theirs.get(symbol, symbol).is_positive
-                text = value.name.replace("_", " ") if value.expr == symbol else kind.name
+                text = _ARGUMENTS.get(value.name, value.name.replace("_", " ")) if value.expr == symbol else kind.name
                 meanings.setdefault(symbol.name, Meaning(own_letter(symbol.name), text, kind, signed))
         return replace(self, meanings=meanings)
 
