@@ -17,9 +17,7 @@ from strutlab.core.errors import InputError, StrutlabWarning
 from strutlab.core.typed import quantity, read_quantity, read_unit
 
 CASES = Path(__file__).parents[1] / "cases"
-TABLE = [
-    [*line.split("\t"), ""][:3] for line in (CASES / "quantities.tsv").read_text("utf-8").splitlines()[1:]
-]
+TABLE = [[*line.split("\t"), ""][:3] for line in (CASES / "quantities.tsv").read_text("utf-8").splitlines()[1:]]
 Q = pint.get_application_registry().Quantity
 seeded = settings(derandomize=True, deadline=None, max_examples=300, database=None)
 pytestmark = pytest.mark.filterwarnings("error::strutlab.core.errors.StrutlabWarning")
@@ -234,9 +232,7 @@ PRINTED = st.sampled_from(
 
 
 @seeded
-@given(
-    st.floats(-1e30, 1e30, allow_subnormal=False), PRINTED, st.sampled_from(["", "~", "~P", "P", "C", "~C"])
-)
+@given(st.floats(-1e30, 1e30, allow_subnormal=False), PRINTED, st.sampled_from(["", "~", "~P", "P", "C", "~C"]))
 def test_what_pint_prints_is_read_back(magnitude, unit, style):
     original = Q(magnitude, unit)
     assert quantity(format(original, style)).m_as(unit) == pytest.approx(magnitude, rel=1e-14, abs=0)
@@ -260,8 +256,7 @@ PIECES = [*"0123456789 .,-+/*^()'\"°%²⁻½×ex", "10", "000", "m", "mm", "kN"
 
 @seeded
 @given(
-    st.text(max_size=30)
-    | st.lists(st.sampled_from(PIECES), max_size=10).map(lambda bits: "1" + "".join(bits)),
+    st.text(max_size=30) | st.lists(st.sampled_from(PIECES), max_size=10).map(lambda bits: "1" + "".join(bits)),
     st.sampled_from([None, kinds.LENGTH, kinds.ANGLE]),
 )
 def test_junk_is_a_finite_quantity_or_an_input_error(text, expected):

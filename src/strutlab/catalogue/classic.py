@@ -4,7 +4,7 @@ import sympy as sp
 
 from strutlab.catalogue.models import BELOW_CRITICAL, ELASTIC, Build, with_column
 from strutlab.catalogue.registry import entry
-from strutlab.columns.other_routes import beam_moment
+from strutlab.columns.symbolic.other_routes import beam_moment
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE

@@ -8,9 +8,9 @@ import sympy as sp
 from strutlab.catalogue.models import BELOW_CRITICAL, ELASTIC, Build, with_column
 from strutlab.catalogue.registry import entry
 from strutlab.columns import Brace, Column, Segment, Support
-from strutlab.columns.bending import Bending
-from strutlab.columns.board import Board
-from strutlab.columns.other_routes import by_fourth_order, by_moment_equation
+from strutlab.columns.symbolic.bending import Bending
+from strutlab.columns.symbolic.board import Board
+from strutlab.columns.symbolic.other_routes import by_fourth_order, by_moment_equation
 from strutlab.core import symbols as S
 from strutlab.core.algebra import collect, factors, tidy
 from strutlab.core.derivation import Derivation

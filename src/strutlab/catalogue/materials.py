@@ -91,9 +91,9 @@ def _crinkling() -> Derivation:
     work.require(at_most(S.nu, sp.S.Half), say("Poisson's ratio, {}, must be at most 0.5.", S.nu))
     radicand = sp.UnevaluatedExpr(sp.Mul(3, 1 - S.nu**2, evaluate=False))  # as it is always printed
     formula = S.E * S.t / (S.r_mean * sp.sqrt(radicand))
-    stress = work.define(S.sigma_failure, formula.doit(), result="sigma_failure")
+    stress = work.define(S.sigma_failure, formula, result="sigma_failure")
     words = "By definition, the wall of a thin tube buckles locally, whatever its length, at"
-    work.step(words, eq(stress, formula), worked=True)
+    work.show(words, stress)
     work.let(S.P_failure, 2 * sp.pi * S.r_mean * S.t * stress, "Round the whole wall, the load is", result="P_failure")
     work.remark("Real tubes crinkle well below this. Check yield, and buckling of the whole column, too.")
     work.remark("The wall is too thick for this formula.", below(S.r_mean, 10 * S.t))

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from functools import cmp_to_key
 from itertools import accumulate, pairwise
 
-from strutlab.columns.counting import refuse_mechanism
 from strutlab.columns.layout import Fibres, Layout, Node, Number, Piece
 from strutlab.columns.naming import Floats, Taker
+from strutlab.columns.numeric.counting import refuse_mechanism
 from strutlab.columns.parts import Brace, Member, Support
 from strutlab.core import symbols as S
 from strutlab.core.errors import InputError

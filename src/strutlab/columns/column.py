@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from strutlab.columns import questions
-from strutlab.columns.counting import checked_mode
+from strutlab.columns.numeric.counting import checked_mode
 from strutlab.columns.parts import ENDS, Brace, Member, Segment, Support, end_support
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
@@ -17,7 +17,7 @@ from strutlab.loads import Bow, Eccentricity, Load
 from strutlab.sections import Section, describe
 
 if TYPE_CHECKING:
-    from strutlab.columns.response import Peaks
+    from strutlab.columns.numeric.response import Peaks
 
 MOST_PARTS = 1000
 _OTHER_AXIS = {"minor": "major", "major": "minor", "x": "y", "y": "x"}
@@ -96,7 +96,7 @@ class Column:
 
     def critical_loads(self, n: int = 1) -> Any:
         """The lowest `n` critical loads, as an array or a quantity. Numbers only, and fast."""
-        from strutlab.columns.response import critical_loads
+        from strutlab.columns.numeric.response import critical_loads
 
         return critical_loads(self._governing(), checked_mode(n, "n"))
 
@@ -110,7 +110,7 @@ class Column:
 
     def peaks(self, P: Input, *loads: Load) -> "Peaks":
         """`y_max`, `M_max` and their heights, as `bending` finds them. Numbers only, and fast."""
-        from strutlab.columns.response import peaks
+        from strutlab.columns.numeric.response import peaks
 
         return peaks(*self._loaded(P, loads), loads)
 

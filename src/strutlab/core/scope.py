@@ -91,6 +91,7 @@ class Scope:
         scope = self.for_these_numbers(symbol)
         measured = [each for each, value in self.givens.items() if value.unit and value.dimension.has_unit]
         found = scope.expanded(symbol, keep=set(measured) - {symbol})
+        found = found.replace(sp.UnevaluatedExpr, lambda inside: inside)
         if found.has(sp.nan, sp.zoo):  # a limit, such as P = 0
             number = self.number(symbol)
             found = scope.expanded(symbol, keep=self.givens) if number is None or measured else sp.Float(number)

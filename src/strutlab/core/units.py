@@ -131,6 +131,8 @@ def system_for(units: Iterable[Unit]) -> System:
         dim.UNIT_WEIGHT: Unit.of(kilonewton=1, meter=-3),
         dim.STRESS: Unit.of(megapascal=1),
     }
+    if names & {"megapascal", "gigapascal"}:  # a member's material, so its section and deflection are small
+        preferred |= {kind: Unit.of(millimeter=float(kind.length)) for kind in (dim.LENGTH, dim.AREA, dim.INERTIA)}
     if lengths == {"meter"}:
         return System("kilonewton", "meter", Unit.of(kilopascal=1), preferred)
     return System("newton", "millimeter", Unit.of(megapascal=1), preferred)

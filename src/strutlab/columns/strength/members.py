@@ -7,14 +7,14 @@ from functools import cached_property, lru_cache
 
 import sympy as sp
 
-from strutlab.columns.bridge import counted_parameter
-from strutlab.columns.critical import critical_load, load_parameter
 from strutlab.columns.naming import Symbols
+from strutlab.columns.numeric.bridge import counted_parameter
 from strutlab.columns.parts import ENDS, Brace, Member, Segment, Support
 from strutlab.columns.questions import lay_out
 from strutlab.columns.strength import theory
 from strutlab.columns.strength.keywords import Keywords
 from strutlab.columns.strength.struts import Strut
+from strutlab.columns.symbolic.critical import critical_load, load_parameter
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import SPAN
 from strutlab.core.errors import InputError

@@ -5,9 +5,9 @@ from functools import cache
 import sympy as sp
 
 from strutlab.columns import questions
-from strutlab.columns.critical import critical_load
 from strutlab.columns.naming import Symbols
 from strutlab.columns.parts import ENDS, Member, Segment
+from strutlab.columns.symbolic.critical import critical_load
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE

@@ -45,13 +45,19 @@ def _by_polynomial(residual: sp.Expr, unknown: sp.Symbol) -> list[sp.Expr]:
     """Roots of an equation that is linear or quadratic in the unknown or in a power of it."""
     if not residual.has(unknown) or not residual.is_rational_function(unknown) or residual.count_ops() > _LARGEST:
         return []
+    for bracket in sorted(residual.atoms(sp.Add), key=sp.default_sort_key):
+        stand_in = sp.Dummy(positive=True)
+        if bracket.has(unknown) and bracket.count_ops() < 4 and bracket != residual:
+            reduced = residual.xreplace({bracket: stand_in})
+            if not reduced.has(unknown) and (roots := _by_polynomial(reduced, stand_in)):
+                return [found for root in roots for found in isolate(bracket, root, unknown)]
     polynomial = sp.Poly(residual.as_numer_denom()[0], unknown).terms_gcd()[1]
     if polynomial.degree() < 1:
         return []
     (stride,), reduced = polynomial.deflate()
     match [sp.factor_terms(coefficient) for coefficient in reduced.all_coeffs()]:
         case [a, b]:
-            roots = [-b / a]
+            roots = [-b / a if b.could_extract_minus_sign() else b / sp.expand_mul(-a)]
         case [a, b, c]:
             roots = [(sign * sp.sqrt(b**2 - 4 * a * c) - b) / (2 * a) for sign in (-1, 1)]
         case _:

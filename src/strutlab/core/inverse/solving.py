@@ -43,7 +43,10 @@ def solved(derivation: Derivation, name: str, target: Mapping[str, Input]) -> De
     scope = replace(scope, definitions={**scope.definitions, unknown: expr})
     enforce(scope, scope.requirements)
     steps = (
-        Step(say("The problem sets {}", eq(left, right)), eq(scope.definitions.get(left, left), right)),
+        Step(
+            say("The problem sets {}", eq(left, right)),
+            eq(*(scope.definitions.get(side, side) for side in (left, right))),
+        ),
         Step(words, eq(unknown, expr), check=vanishing(left - right), worked=True),
     )
     return replace(
@@ -86,7 +89,9 @@ def _solution(
     others = sorted(scope.open_in(left, right) - {unknown}, key=str)
     forms = _closed_forms(left, right, unknown, scope)
     rearranged = say("Rearrange for {}", unknown)
-    by_search = say("There is no closed form for {}, so bracket the root and narrow it down", unknown)
+    by_search = say(
+        "There is no closed form for {} short enough to use, so bracket the root and narrow it down", unknown
+    )
     if others:
         if forms := _valid_everywhere(forms, left, right, unknown, scope):
             return forms[0], rearranged, []
@@ -115,9 +120,6 @@ def _solution(
     for form in forms:
         if form.count_ops() <= _READABLE and math.isclose(precise.number(form, scope.known), roots[0], rel_tol=1e-8):
             return form, rearranged, []
-    by_search = (
-        say("There is no short formula for {}, so bracket the root and narrow it down", unknown) if forms else by_search
-    )
     return numeric("root", lambda *_: roots[0], [sp.S.One]), by_search, []
 
 

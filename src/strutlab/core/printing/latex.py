@@ -153,13 +153,18 @@ class TextbookPrinter(LatexPrinter):
         return ("-" if negative else "") + self._fraction(above, below)
 
     def _split(self, expr: sp.Expr) -> tuple[bool, list[sp.Expr], list[sp.Expr]]:
-        """The sign, and the factors above and below the line, with square roots gathered into one."""
+        """The sign, and the factors above and below the line, with roots gathered into one."""
         factors = list(sp.Mul.make_args(expr))
         numbers = [f for f in factors if f.is_number]
         if any(f.has(Root, sp.Float) or (f.is_Rational and _is_unwieldy(f)) for f in numbers):
             folded = math.prod(map(float, numbers))
             factors = [sp.Float(folded), *(f for f in factors if not f.is_number)]
         negative, above, below, roots = False, [], [], []
+        radicals = [f for f in factors if f.is_Pow and f.exp.is_Rational and f.exp.q > 1]
+        order = math.lcm(*(f.exp.q for f in radicals))
+        if order > 2 and len(radicals) > 1:
+            factors = [f for f in factors if f not in radicals]
+            above.append(_Radical(sp.Mul(*(f.base ** (f.exp * order) for f in radicals)), sp.Integer(order)))
         for factor in factors:
             base, power = factor.as_base_exp() if factor.is_Pow else (factor, sp.S.One)
             if factor.is_Number:
@@ -178,7 +183,7 @@ class TextbookPrinter(LatexPrinter):
         if roots:
             inside = sp.Mul(*roots)
             side, inside = (below, 1 / inside) if sp.fraction(inside)[0] == 1 else (above, inside)
-            side.append(_SquareRoot(inside))
+            side.append(_Radical(inside, sp.Integer(2)))
         above.sort(key=lambda factor: factor_key(factor, self.notation))
         below.sort(key=lambda factor: factor_key(factor, self.notation))
         return negative, above, below
@@ -210,7 +215,7 @@ class TextbookPrinter(LatexPrinter):
     @staticmethod
     def _stands_after(factor: sp.Expr) -> bool:
         """Brackets and functions follow a fraction, as in `(H/P)(L - x)`."""
-        if isinstance(factor, _SquareRoot):
+        if isinstance(factor, _Radical):
             return _has_fraction(factor.args[0])
         return factor.is_Add or _is_function(factor) or (factor.is_Pow and _has_fraction(factor))
 
@@ -227,8 +232,9 @@ class TextbookPrinter(LatexPrinter):
     def _joined(self, pieces: list[str]) -> str:
         return r" \times ".join(pieces) if self.numbers else _join(pieces)
 
-    def _print__SquareRoot(self, root: "_SquareRoot") -> str:
-        return rf"\sqrt{{{self._print(root.args[0])}}}"
+    def _print__Radical(self, root: "_Radical") -> str:
+        inside, order = self._print(root.args[0]), root.args[1]
+        return rf"\sqrt{{{inside}}}" if order == 2 else f"{_bracket(inside)}^{{1/{order}}}"
 
     def _print_Function(self, expr: sp.Function, exp: str | None = None) -> str:
         power = _script("^", exp) if exp else ""
@@ -306,14 +312,14 @@ class TextbookPrinter(LatexPrinter):
         return r"\begin{vmatrix}" + r" \\ ".join(rows) + r"\end{vmatrix}"
 
 
-class _SquareRoot(sp.Expr):
-    """A square root that SymPy does not split into one root per factor."""
+class _Radical(sp.Expr):
+    """A root of some order, which SymPy does not split into one for each factor."""
 
     is_commutative = True
 
 
 def _inside(factor: sp.Expr) -> sp.Expr:
-    return factor.args[0] if isinstance(factor, sp.Function | _SquareRoot) else factor
+    return factor.args[0] if isinstance(factor, sp.Function | _Radical) else factor
 
 
 def _script(mark: str, text: str) -> str:

@@ -18,9 +18,7 @@ Scale = list[tuple[re.Pattern[str], Fraction]]
 
 
 def _scale(*steps: tuple[str, Fraction]) -> Scale:
-    return [
-        (re.compile(rf"(?:{marks})(?:(?:,| ?-| and)? ?(?=[\d.])|$)", re.I), size) for marks, size in steps
-    ]
+    return [(re.compile(rf"(?:{marks})(?:(?:,| ?-| and)? ?(?=[\d.])|$)", re.I), size) for marks, size in steps]
 
 
 _LENGTH = _scale((_FEET, Fraction(12)), (_INCHES, Fraction(1)))

@@ -99,11 +99,7 @@ _LENGTH_ATOMS = _spelt(_LENGTHS, length=1)
 _FORCE_ATOMS = _spelt(_FORCES, force=1)
 _ATOMS = _LENGTH_ATOMS | _FORCE_ATOMS | _spelt(_STRESSES, 1, -2) | _spelt(_ANGLES, angle=1) | _spelt(_RATIOS)
 _MOMENTS = [
-    *(
-        (force, length)
-        for force in _FORCE_ATOMS
-        for length in ("m", "cm", "mm", "in", "ft", "metre", "meter")
-    ),
+    *((force, length) for force in _FORCE_ATOMS for length in ("m", "cm", "mm", "in", "ft", "metre", "meter")),
     *((length, force) for length in ("in", "ft") for force in ("lb", "lbs", "lbf", "k", "kip", "kips")),
 ]
 _RUN_TOGETHER = {first + second: (first, second) for first, second in _MOMENTS}

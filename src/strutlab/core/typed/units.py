@@ -112,9 +112,7 @@ def _product(tokens: Tokens, expected: Dimension | None) -> list[Factor]:
             divided = True
             factors += _raised(_factor(tokens, expected), Fraction(-1))
         elif divided:
-            raise Unreadable(
-                "it is unclear what the '/' covers; put it last, as in 'kN m/rad', or use brackets"
-            )
+            raise Unreadable("it is unclear what the '/' covers; put it last, as in 'kN m/rad', or use brackets")
         else:
             if factors:
                 _take(tokens, "*", ".", "-")

@@ -6,10 +6,10 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
-from strutlab.columns.board import MOST_PIECES, Board
-from strutlab.columns.counting import Spectrum
-from strutlab.columns.deflection import mode_shape
 from strutlab.columns.layout import Layout
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.numeric.deflection import mode_shape
+from strutlab.columns.symbolic.board import MOST_PIECES, Board
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, factors
 from strutlab.core.errors import InputError

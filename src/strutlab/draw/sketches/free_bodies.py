@@ -3,8 +3,8 @@
 import numpy as np
 import sympy as sp
 
-from strutlab.columns.free_body import FreeBody
 from strutlab.columns.layout import is_rigid
+from strutlab.columns.symbolic.free_body import FreeBody
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import FORCE
 from strutlab.draw.sketches import marks

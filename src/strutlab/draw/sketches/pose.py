@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 import sympy as sp
 
-from strutlab.columns.counting import Spectrum
-from strutlab.columns.deflection import Bent, bend, mode_shape
 from strutlab.columns.layout import Layout, Node, Piece, cancelled, is_rigid
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.numeric.deflection import Bent, bend, mode_shape
 from strutlab.core.errors import InputError
 from strutlab.core.evaluation import precise
 from strutlab.core.scope import Scope

@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from strutlab.columns.counting import Spectrum
-from strutlab.columns.curves import Curve
-from strutlab.columns.deflection import Bent, bend
 from strutlab.columns.layout import Layout, Node, Piece, cancelled
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.numeric.curves import Curve
+from strutlab.columns.numeric.deflection import Bent, bend
 from strutlab.core.steps import Order, at_most
 from strutlab.core.working import Working
 

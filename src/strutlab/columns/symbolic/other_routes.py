@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import sympy as sp
 
-from strutlab.columns.free_body import FreeBody
 from strutlab.columns.layout import Node, is_rigid
+from strutlab.columns.symbolic.free_body import FreeBody
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, factors, tidy
 from strutlab.core.derivation import Derivation

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from strutlab.columns.board import MOST_PIECES, READABLE, Board
-from strutlab.columns.bridge import counted_load, counted_parameter, mode_function
-from strutlab.columns.counting import Spectrum
-from strutlab.columns.critical import load_parameter, recognised
-from strutlab.columns.free_body import joined
 from strutlab.columns.layout import Layout, is_rigid
-from strutlab.columns.modes import closed_mode
+from strutlab.columns.numeric.bridge import counted_load, counted_parameter, mode_function
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.symbolic.board import MOST_PIECES, READABLE, Board
+from strutlab.columns.symbolic.critical import load_parameter, recognised
+from strutlab.columns.symbolic.free_body import joined
+from strutlab.columns.symbolic.modes import closed_mode
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, factors, size, tidy
 from strutlab.core.errors import InputError
@@ -85,7 +85,7 @@ class _Buckling:
         work, board, system = self.work, self.board, self.board.system
         if system is None:
             work.step(
-                "In a bent column the unknowns are not all zero, so the determinant of these equations must be. "
+                "In a bent column the unknowns are not all zero, so the determinant of these equations vanishes. "
                 "That is the characteristic equation, which is too long to print"
             )
             return []
@@ -100,7 +100,7 @@ class _Buckling:
             words = say("{}, and {} in a bent column", stated, sp.Ne(system.open[0], 0, evaluate=False))
         else:
             words = say(
-                "{}. In a bent column {} are not {} zero, so their determinant must be",
+                "{}. In a bent column {} are not {} zero, so their determinant vanishes",
                 stated,
                 listed(system.open),
                 "both" if len(system.open) == 2 else "all",

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import sympy as sp
 
-from strutlab.columns.counting import Spectrum, refuse_mechanism
 from strutlab.columns.layout import Layout, cancelled
+from strutlab.columns.numeric.counting import Spectrum, refuse_mechanism
 from strutlab.core.special import numeric
 
 if TYPE_CHECKING:
-    from strutlab.columns.deflection import Bent
+    from strutlab.columns.numeric.deflection import Bent
 
 
 class Solved:
@@ -55,7 +55,7 @@ def counted_load(layout: Layout, mode: int = 1) -> sp.Expr:
 
 def bent(layout: Layout, thrust: sp.Expr) -> Solved:
     def solve(floats: Layout, load: float) -> "Bent":
-        from strutlab.columns.deflection import bend
+        from strutlab.columns.numeric.deflection import bend
 
         return bend(floats, load)
 
@@ -64,7 +64,7 @@ def bent(layout: Layout, thrust: sp.Expr) -> Solved:
 
 def mode_function(layout: Layout, mode: int, x: sp.Symbol) -> sp.Expr:
     def solve(floats: Layout) -> "Bent":
-        from strutlab.columns.deflection import mode_shape
+        from strutlab.columns.numeric.deflection import mode_shape
 
         return mode_shape(floats, mode)
 

@@ -5,9 +5,9 @@ from itertools import combinations
 
 import sympy as sp
 
-from strutlab.columns.elimination import Elimination, TooLongError
-from strutlab.columns.free_body import Condition, FreeBody, Stretch
 from strutlab.columns.layout import Layout
+from strutlab.columns.symbolic.elimination import Elimination, TooLongError
+from strutlab.columns.symbolic.free_body import Condition, FreeBody, Stretch
 from strutlab.core import symbols as S
 from strutlab.core.algebra import collect, size
 from strutlab.core.steps import Check, Sentence, eq, listed, say, vanishing
@@ -59,9 +59,9 @@ class Board:
     def grouped(self, expr: sp.Expr, *keys: sp.Expr) -> sp.Expr:
         """An expression with one tidy term for each load and unknown."""
         parts = collect(expr, (*keys, *self.loads, *self.unknowns), self.opaque)
-        return sp.Add(*(self._oriented(key * coefficient) for key, coefficient in parts.items()))
+        return sp.Add(*(self.oriented(key * coefficient) for key, coefficient in parts.items()))
 
-    def _oriented(self, term: sp.Expr) -> sp.Expr:
+    def oriented(self, term: sp.Expr) -> sp.Expr:
         """Write differences that are positive the right way round: `L - x`, `L - a` and `P_E - P`."""
         backwards = {height - self.layout.length for height in (x, *(node.at for node in self.layout.nodes))}
         backwards |= {self.body.thrust - symbol for symbol in self.body.abbreviations}

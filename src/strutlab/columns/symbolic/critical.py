@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import sympy as sp
 
-from strutlab.columns.board import MOST_PIECES, Board
-from strutlab.columns.bridge import counted_load
-from strutlab.columns.counting import Spectrum
 from strutlab.columns.layout import Layout
+from strutlab.columns.numeric.bridge import counted_load
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.symbolic.board import MOST_PIECES, Board
 from strutlab.core import symbols as S
 from strutlab.core.algebra import factors
 from strutlab.core.evaluation import precise

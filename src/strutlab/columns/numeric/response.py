@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from strutlab.columns.assembly import assemble
-from strutlab.columns.counting import Spectrum
-from strutlab.columns.deflection import bend
 from strutlab.columns.layout import Layout
 from strutlab.columns.naming import Floats, OpenSymbolError
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.numeric.deflection import bend
 from strutlab.columns.parts import Member
 from strutlab.core import dimensions as dim
 from strutlab.core.errors import InputError, UnstableError

@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from strutlab.columns.counting import Spectrum
-from strutlab.columns.curves import TERMS, Array, Curve
 from strutlab.columns.layout import Layout
+from strutlab.columns.numeric.counting import Spectrum
+from strutlab.columns.numeric.curves import TERMS, Array, Curve
 from strutlab.core.errors import InputError
 
 _MOST_STRETCHES = 200_000

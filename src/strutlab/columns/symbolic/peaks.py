@@ -2,10 +2,10 @@
 
 import sympy as sp
 
-from strutlab.columns.bending import Bending
-from strutlab.columns.bridge import bent
 from strutlab.columns.layout import Layout
-from strutlab.columns.probing import FixedPeak, Probe
+from strutlab.columns.numeric.bridge import bent
+from strutlab.columns.symbolic.bending import Bending
+from strutlab.columns.symbolic.probing import FixedPeak, Probe
 from strutlab.core import symbols as S
 from strutlab.core.special import magnitude
 from strutlab.core.steps import Sentence, eq, same_as, say, vanishing

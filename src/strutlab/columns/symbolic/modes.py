@@ -7,8 +7,8 @@ from typing import NamedTuple
 import mpmath
 import sympy as sp
 
-from strutlab.columns.board import Board
-from strutlab.columns.critical import recognised
+from strutlab.columns.symbolic.board import Board
+from strutlab.columns.symbolic.critical import recognised
 from strutlab.core import symbols as S
 from strutlab.core.algebra import derivative
 from strutlab.core.evaluation.precise import Precise

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import sympy as sp
 
-from strutlab.columns.board import READABLE, Board, by_powers
-from strutlab.columns.elimination import TooLongError
-from strutlab.columns.free_body import Stretch, joined
 from strutlab.columns.layout import Layout
+from strutlab.columns.symbolic.board import READABLE, Board, by_powers
+from strutlab.columns.symbolic.elimination import TooLongError
+from strutlab.columns.symbolic.free_body import Stretch, joined
 from strutlab.core import symbols as S
 from strutlab.core.algebra import collect, derivative, size
 from strutlab.core.steps import Check, eq, listed, same_as, say, vanishing
@@ -83,7 +83,8 @@ class Bending:
         steady = expr.xreplace(dict.fromkeys(waves, 0))
         wavy = collect((expr - steady).xreplace(self._values), [*waves, *self.board.loads, *named], self.board.opaque)
         rest = sp.Add(*(self.board.grouped(part.xreplace(self._values)) for part in by_powers(steady, stretch)))
-        terms = [key * coefficient for key, coefficient in wavy.items()] + list(sp.Add.make_args(rest))
+        terms = [self.board.oriented(key * coefficient) for key, coefficient in wavy.items()]
+        terms += sp.Add.make_args(rest)
         by_load = defaultdict(list)
         for term in terms:
             by_load[frozenset(term.free_symbols & {*self.board.loads, *named})].append(term)

@@ -1,0 +1,1 @@
+"""The solver for any number of pieces in floats, from exact member solutions."""

@@ -1,0 +1,1 @@
+"""The solver for a few pieces in symbols: free body, differential equation, conditions and peaks."""
