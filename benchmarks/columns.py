@@ -16,15 +16,16 @@ import strutlab as sl
 DICE = random.Random(0)
 
 
-def timed(work, repeats):
-    """The median time of `work(number)`. The number is new each time, so that no cache can answer."""
-    work(1.0)
-    times = []
-    for _ in range(repeats):
+def timed(*works, repeats=21):
+    """The median time of each `work(number)`, taken in turn. The number is new each time, so no cache can answer."""
+
+    def once(work):
         number, start = DICE.uniform(0.95, 1.0), time.perf_counter()
         work(number)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+        return time.perf_counter() - start
+
+    runs = [[once(work) for work in works] for _ in range(repeats + 1)]
+    return [statistics.median(times[1:]) for times in zip(*runs, strict=True)]
 
 
 def fresh(*programs, repeats=7):
@@ -40,7 +41,7 @@ def fresh(*programs, repeats=7):
 
 
 def beside(what, ours, peer, theirs, allowed):
-    return f"{what}: {1e3 * ours:.3g} ms over {1e3 * theirs:.4g} ms for {peer}", ours / theirs, allowed
+    return f"{what}: {1e3 * ours:.4g} ms over {1e3 * theirs:.4g} ms for {peer}", ours / theirs, allowed
 
 
 def sprung(spring):
@@ -64,34 +65,26 @@ def derivations():
     yield beside("import strutlab", mine, "import sympy", theirs, 1.4)
 
 
+def peak_moment(thrust):
+    return sl.Column(length=1, EI=1).peaks(thrust, sl.UniformLoad(1)).M_max
+
+
 def numbers():
     mesh = peers.fewest_elements(lambda n: peers.anastruct_load(5, n), sprung(5))
-    theirs = timed(lambda z: peers.anastruct_load(5 * z, mesh), 15)
-    yield beside(
-        "a new sprung column's load", timed(lambda z: sprung(5 * z), 200), f"anaStruct, {mesh} elements", theirs, 1 / 50
-    )
-
-    def moment(thrust):
-        return sl.Column(length=1, EI=1).peaks(thrust, sl.UniformLoad(1)).M_max
+    ours, theirs = timed(lambda z: sprung(5 * z), lambda z: peers.anastruct_load(5 * z, mesh))
+    yield beside("a new sprung column's load", ours, f"anaStruct, {mesh} elements", theirs, 1 / 50)
 
     half = math.pi**2 / 2
-    mesh = peers.fewest_elements(lambda n: peers.pynite_moment(half, n), moment(half))
-    theirs = timed(lambda z: peers.pynite_moment(half * z, mesh), 15)
-    yield beside(
-        "a new beam-column's peak moment",
-        timed(lambda z: moment(half * z), 200),
-        f"PyNite, {mesh} elements",
-        theirs,
-        1 / 10,
-    )
-    many, few = (timed(lambda z, count=count: tapered(count, z), 15) for count in (400, 40))
+    mesh = peers.fewest_elements(lambda n: peers.pynite_moment(half, n), peak_moment(half))
+    ours, theirs = timed(lambda z: peak_moment(half * z), lambda z: peers.pynite_moment(half * z, mesh))
+    yield beside("a new beam-column's peak moment", ours, f"PyNite, {mesh} elements", theirs, 1 / 10)
+
+    many, few = timed(lambda z: tapered(400, z), lambda z: tapered(40, z))
     yield beside("400 segments", many, "40", few, 13)
 
-    deflection, loads = sl.derive("uniform-load").function("y_max"), np.linspace(1e-6, 0.999 * math.pi**2, 10**6)
-    ours, theirs = (
-        timed(lambda z, f=f: f(P=loads, E=1.0, I=1.0, L=z, w=1.0), 21)
-        for f in (deflection, peers.uniform_load_deflection)
-    )
+    derived, by_hand = sl.derive("uniform-load").function("y_max"), peers.uniform_load_deflection
+    given = {"P": np.linspace(1e-6, 0.999 * math.pi**2, 10**6), "E": 1.0, "I": 1.0, "w": 1.0}
+    ours, theirs = timed(lambda z: derived(**given, L=z), lambda z: by_hand(**given, L=z))
     yield beside("a function on a million loads", ours, "NumPy by hand", theirs, 2)
 
 
@@ -99,14 +92,14 @@ def worked_examples():
     """Each is the first of its kind in a process that has loaded the libraries."""
     setup = "import strutlab as sl, numpy; sl.quantity('1 m'); sl.Column"
     column = "sl.Column(length='4 m', E='200 GPa', section=sl.Tube('100 mm', '80 mm'))"
-    for question in (
-        "buckling()",
-        "bending('150 kN', sl.UniformLoad('5 kN/m'))",
-        "strength('rankine', sigma_c='320 MPa', a=1 / 7500)",
-        "strength('secant', sigma_y='250 MPa', e='10 mm')",
-    ):
-        (seconds,) = fresh((setup, f"{column}.{question}.markdown()"), repeats=3)
-        yield f"worked example, {question.partition(',')[0].strip('()')} (s)", seconds, 0.5
+    for name, question in {
+        "buckling": "buckling()",
+        "bending": "bending('150 kN', sl.UniformLoad('5 kN/m'))",
+        "Rankine": "strength('rankine', sigma_c='320 MPa', a=1 / 7500)",
+        "secant": "strength('secant', sigma_y='250 MPa', e='10 mm')",
+    }.items():
+        (seconds,) = fresh((setup, f"{column}.{question}.markdown()"), repeats=5)
+        yield f"a worked example, {name} (s)", seconds, 0.5
 
 
 def rows():

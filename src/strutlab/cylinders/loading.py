@@ -37,8 +37,8 @@ def from_fit(wall: Wall, rows: Sequence[Row]) -> Loading:
         return no_load(wall)
     faces, misfits = junctions.fit_pressures(wall, rows)
     for k, misfit in enumerate(misfits, 1):
-        wall.define(S.p_contact, f"at_{k}", faces[k], f"contact_{k}")
-        wall.define(S.interference, f"at_{k}", misfit, f"interference_{k}")
+        wall.define(S.p_contact, f"j{k}", faces[k], f"contact_{k}")
+        wall.define(S.interference, f"j{k}", misfit, f"interference_{k}")
     return Loading(faces, _tube_by_tube(wall, faces, "f", "the fit alone"), [ZERO] * wall.count)
 
 

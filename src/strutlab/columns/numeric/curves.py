@@ -41,8 +41,8 @@ class Curve:
         series[:, 0] += shift
         return replace(self, series=series)
 
-    def greatest(self) -> tuple[float, float]:
-        """The greatest value, and the lowest height at which the curve takes it."""
+    def greatest(self, floor: float = -np.inf) -> tuple[float, float]:
+        """The greatest value, and the lowest height at which the curve takes it. Below `floor`, it is only rough."""
         samples = self.series @ _SAMPLES.T
         noise = 1e-13 * float(abs(samples).max())
         best = float(samples.max())
@@ -50,16 +50,21 @@ class Curve:
         where = float(self.starts[index] + self.lengths[index] * sample / 8)
         # Between samples an eighth apart, the curve can rise by no more than its curvature allows.
         bounds = samples.max(axis=1) + abs(self.series) @ (_POWERS * (_POWERS - 1)) / 512
-        for index in np.flatnonzero(bounds > best + noise).tolist():
+        for index in np.flatnonzero((bounds > best + noise) & (bounds >= floor)).tolist():
             for t in _turning_points(self.series[index]):
                 value = float(self.series[index] @ t**_POWERS)
                 if value > best + noise:
                     best, where = value, float(self.starts[index] + self.lengths[index] * t)
         return best, where
 
+    def rough_size(self) -> float:
+        """The greatest magnitude among a few samples, which the true peak can only exceed."""
+        return float(abs(self.series @ _SAMPLES.T).max())
+
     def peak(self) -> tuple[float, float]:
         """The value of greatest magnitude, with its sign, and its height."""
-        (high, high_at), (low, low_at) = self.greatest(), self.scaled(-1.0).greatest()
+        floor = self.rough_size()
+        (high, high_at), (low, low_at) = self.greatest(floor), self.scaled(-1.0).greatest(floor)
         if abs(high - low) <= 1e-11 * high:
             return (high, high_at) if high_at <= low_at else (-low, low_at)
         return (high, high_at) if high > low else (-low, low_at)
@@ -67,6 +72,8 @@ class Curve:
 
 def _turning_points(series: Array) -> list[float]:
     slope = (series * _POWERS)[1:]
+    if abs(slope[0]) > abs(slope[1:]).sum():  # the slope cannot change sign
+        return []
     roots = np.roots(polynomial.polytrim(slope, 1e-11 * abs(slope).max())[::-1])
     near = roots.real[(abs(roots.imag) < 1e-3) & (abs(roots.real - 0.5) < 0.501)]
     polished = []

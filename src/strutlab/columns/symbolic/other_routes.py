@@ -7,7 +7,7 @@ import sympy as sp
 from strutlab.columns.layout import Node, is_rigid
 from strutlab.columns.symbolic.free_body import FreeBody
 from strutlab.core import symbols as S
-from strutlab.core.algebra import as_equation, factors, tidy
+from strutlab.core.algebra import as_equation, derivative, factors, tidy
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE
 from strutlab.core.errors import UnstableError
@@ -16,6 +16,9 @@ from strutlab.core.symbols.registry import indexed
 from strutlab.core.working import Working
 
 x, P, L, EI = S.x, S.P, S.L, S.E * S.I
+
+Weights = dict[int, sp.Expr]
+"""A sum of derivatives of the deflection: the multiplier of each, by its order."""
 
 
 def _complementary_function(auxiliary: sp.Expr, D: sp.Symbol) -> list[sp.Expr]:
@@ -49,30 +52,13 @@ def by_fourth_order(columns: Mapping[tuple[str, str], Derivation]) -> Derivation
     work.step(words, eq(y, free), check=Check({y.func: sp.Lambda(x, free)}, lambda e: [balance.subs(y, e.rhs).doit()]))
     for (base, top), derivation in columns.items():
         ends = derivation._subject.layouts[0].nodes
-        conditions = [(order, node.at) for node in ends for order in _end_conditions(node, y, k)]
-        rows = [[each.subs(y, f).doit().subs(x, at) for f in basis] for each, at in conditions]
-        matrix = sp.ImmutableMatrix(
-            [
-                [
-                    sp.cancel(entry / sp.gcd_list(row)) if sp.gcd_list(row).is_Pow or sp.gcd_list(row) == k else entry
-                    for entry in row
-                ]
-                for row in rows
-            ]
-        )
+        conditions = [(end.at, weights) for end in ends for weights in _end_conditions(end, k)]
+        matrix = sp.ImmutableMatrix([_row(basis, at, weights, k) for at, weights in conditions])
         branches = [each for each in factors(matrix.det(method="laplace")) if each.has(k)]
         equation = as_equation(branches[0])[0] if len(branches) == 1 else eq(sp.Mul(*branches), 0)
         P_cr = work.define(work.symbol(S.P_cr, f"{base}_{top}"), derivation["P_cr"], result=f"P_cr_{base}_{top}")
         work.describe(P_cr, "P_{cr}", "critical load", FORCE)
-        stated = listed(
-            eq(
-                each.replace(lambda e: e.is_Derivative, lambda e, at=at: sp.Subs(e, x, at))
-                if each != y
-                else y.subs(x, at),
-                0,
-            )
-            for each, at in conditions
-        )
+        stated = listed(eq(_as_printed(y, at, weights), 0) for at, weights in conditions)
         words = say(
             "{} base and {} top: {}. The determinant of the four constants must vanish", base.capitalize(), top, stated
         )
@@ -80,10 +66,23 @@ def by_fourth_order(columns: Mapping[tuple[str, str], Derivation]) -> Derivation
     return work.finish()
 
 
-def _end_conditions(end: Node, y: sp.Expr, k: sp.Symbol) -> list[sp.Expr]:
+def _end_conditions(end: Node, k: sp.Symbol) -> list[Weights]:
     """An end either cannot move or takes no force, and either cannot turn or takes no moment."""
-    sideways = y if is_rigid(end.lateral) else y.diff(x, 3) + k**2 * y.diff(x)
-    return [sideways, y.diff(x) if is_rigid(end.rotational) else y.diff(x, 2)]
+    return [{0: 1} if is_rigid(end.lateral) else {3: 1, 1: k**2}, {1 if is_rigid(end.rotational) else 2: 1}]
+
+
+def _row(basis: list[sp.Expr], at: sp.Expr, weights: Weights, k: sp.Symbol) -> list[sp.Expr]:
+    """One condition on each part of the general solution, without the factor k^2 that higher derivatives share."""
+    derivatives = [basis]
+    for _ in range(max(weights)):
+        derivatives.append([derivative(each, x) for each in derivatives[-1]])
+    common = k**2 if max(weights) > 1 else 1
+    entries = (sum(weight * derivatives[n][column] for n, weight in weights.items()) for column in range(len(basis)))
+    return [sp.S(entry).xreplace({x: at}) / common for entry in entries]
+
+
+def _as_printed(y: sp.Expr, at: sp.Expr, weights: Weights) -> sp.Expr:
+    return sp.Add(*(w * (sp.Subs(sp.Derivative(y, x, n), x, at) if n else y.func(at)) for n, w in weights.items()))
 
 
 def by_moment_equation(struts: Mapping[str, Derivation]) -> Derivation:

@@ -20,7 +20,7 @@ from strutlab.core.steps import Order, at_most
 from strutlab.core.working import Working
 
 _PUSHES = (0.002, 0.2, 0.5, 0.8, 0.98, 0.9999)  # of the critical load
-_PULLS = (-0.02, -0.5, -5.0, -150.0)
+_PULLS = (-0.02, -0.5, -5.0, -30.0)
 _NOTHING = 1e-11
 
 
@@ -114,7 +114,7 @@ def _pattern(unit: Layout, amounts: dict[sp.Expr, sp.Expr], sign: int) -> Layout
 
 def _peaks(solutions: list[Bent], name: str) -> list[tuple[Curve, float]]:
     curves = [getattr(solution, name) for solution in solutions]
-    return [(curve, peak) for curve in curves if (peak := abs(curve.peak()[0])) > _NOTHING]
+    return [(curve, abs(curve.peak()[0])) for curve in curves if curve.rough_size() > _NOTHING]
 
 
 def _test(fraction: float, side: str, sign: int, one_signed: bool) -> Callable[[Curve, float], bool]:

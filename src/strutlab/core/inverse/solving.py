@@ -89,9 +89,7 @@ def _solution(
     others = sorted(scope.open_in(left, right) - {unknown}, key=str)
     forms = _closed_forms(left, right, unknown, scope)
     rearranged = say("Rearrange for {}", unknown)
-    by_search = say(
-        "There is no closed form for {} short enough to use, so bracket the root and narrow it down", unknown
-    )
+    by_search = say("There is no closed form for {} short enough to use, so bracket the root", unknown)
     if others:
         if forms := _valid_everywhere(forms, left, right, unknown, scope):
             return forms[0], rearranged, []
