@@ -81,13 +81,10 @@ class ResultFunction:
 
     def _stable(self, arguments: Arguments, count: int) -> Array:
         """Raise for numbers that make no sense, warn of those that buckle, and say which elements remain."""
-        usable = np.ones(count, dtype=bool)
-        for value in arguments.values():
-            usable &= np.isfinite(value)
-        buckled = False
+        usable, buckled = _all(count, (np.isfinite(value) for value in arguments.values())), False
         for requirement in checkable(self._scope, arguments):
-            broken = usable & ~holds(requirement.order, self._scope, arguments, count)
-            if not broken.any():
+            met = holds(requirement.order, self._scope, arguments, count)
+            if met.all() or not (broken := usable & ~met).any():
                 continue
             if requirement.error is not UnstableError:
                 self._refuse(requirement, subset(arguments, int(np.argmax(broken))))
@@ -100,6 +97,15 @@ class ResultFunction:
     def _refuse(self, requirement: Requirement, point: Arguments) -> None:
         numbers = {symbol: sp.Float(value) for symbol, value in point.items()}
         enforce(replace(self._scope, definitions={**self._scope.definitions, **numbers}), [requirement])
+
+
+def _all(count: int, tests: Iterable[Array]) -> Array:
+    """Where every test passes. Most pass everywhere, and those are skipped, which is much the faster."""
+    passed = np.ones(count, dtype=bool)
+    for test in tests:
+        if not test.all():
+            passed &= test
+    return passed
 
 
 def _floats(magnitude: Any, name: str) -> Array:
@@ -128,7 +134,7 @@ def checkable(scope: Scope, symbols: Iterable[sp.Symbol]) -> list[Requirement]:
 
 
 def holds(order: Order, scope: Scope, arguments: Arguments, count: int) -> Array:
-    """Where a claim is true."""
+    """Where a claim is true: one answer for all the elements, or one for each."""
 
     def side(expr: sp.Expr) -> Any:
         if expr in arguments:
@@ -137,17 +143,16 @@ def holds(order: Order, scope: Scope, arguments: Arguments, count: int) -> Array
         used = {symbol: arguments[symbol] for symbol in scope.open_in(expr)}
         return ArrayFormula(expr, scope.known)(used, count if varies else 1)
 
-    return np.broadcast_to(order.holds(side(order.small), side(order.large)), (count,))
+    return np.asarray(order.holds(side(order.small), side(order.large)))
 
 
 def evaluate(expr: sp.Expr, scope: Scope, arguments: Arguments, count: int) -> Array:
     """An expression at `count` points, by its closed form where that holds and by its fallback elsewhere."""
     fallbacks = {symbol: scope.fallbacks[symbol] for symbol in scope.reached(expr) & scope.fallbacks.keys()}
     general = scope.known | {symbol: each.otherwise for symbol, each in fallbacks.items()}
-    closed = np.ones(count, dtype=bool)
-    for condition in {condition for each in fallbacks.values() for condition in each.conditions}:
-        if scope.open_in(condition.small, condition.large) <= arguments.keys():
-            closed &= holds(condition, scope, arguments, count)
+    conditions = {condition for each in fallbacks.values() for condition in each.conditions}
+    settled = (each for each in conditions if scope.open_in(each.small, each.large) <= arguments.keys())
+    closed = _all(count, (holds(each, scope, arguments, count) for each in settled))
     formula = ArrayFormula(expr, scope.known, scope.thrust, scope.span)
     if closed.all():
         return formula(arguments, count)
