@@ -27,7 +27,7 @@ class StrutlabWarning(UserWarning):
 def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:
     """The error for a name that is not among `known`, with the nearest ones.
 
-    >>> print(unknown_name("end", "pined", ["pinned", "fixed"]))
+    >>> print(unknown_name("end", "pined", ["pinned", "free"]))
     Unknown end 'pined'. Did you mean 'pinned'?
     """
     names = list(known)

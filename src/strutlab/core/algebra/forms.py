@@ -214,7 +214,7 @@ def factors(expr: sp.Expr) -> list[sp.Expr]:
 
     >>> from strutlab.core.symbols import u
     >>> factors(1 - sp.cos(2 * u) - u * sp.sin(2 * u))
-    [sin(u), u*cos(u) - sin(u)]
+    [sin(u), -u*cos(u) + sin(u)]
     """
     ring = Ring([expr])
     found = _factors(ring, ring.reduced(ring.fraction(expr).numer), ring.angles)

@@ -106,7 +106,7 @@ class Example:
         """The first requirement that the numbers fail. Impossible sizes come before a load that buckles."""
         arguments = self._arguments({})
         requirements = sorted(checkable(self.scope, arguments), key=lambda each: each.error is UnstableError)
-        return next((each for each in requirements if not holds(each.order, self.scope, arguments, 1)[0]), None)
+        return next((each for each in requirements if not holds(each.order, self.scope, arguments, 1).all()), None)
 
     def critical(self) -> tuple[sp.Symbol, float] | None:
         """The symbol of the axial load and the value at which it buckles the member, which is negative for a pull."""
