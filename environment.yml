@@ -8,7 +8,7 @@ dependencies:
   - mpmath>=1.3
   - numpy>=2.0
   - scipy>=1.13
-  - matplotlib>=3.9
+  - matplotlib>=3.10.7
   - pint>=0.25
   - typer>=0.16
   - rich>=13.9
