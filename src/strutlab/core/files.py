@@ -1,10 +1,15 @@
-"""Write a file whole or not at all."""
+"""Write a file whole or not at all, and tell later whether it has changed."""
 
+import hashlib
 import os
 import secrets
 from pathlib import Path
 
 from strutlab.core.errors import InputError
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()  # Git may change line endings on Windows
 
 
 def write_whole(path: str | os.PathLike[str], content: str | bytes) -> Path:

@@ -4,13 +4,12 @@ The copy holds a record of each file's checksum as it was handed out. A file tha
 date; any other is somebody's work.
 """
 
-import hashlib
 import json
 from dataclasses import dataclass
 from pathlib import Path
 
 from strutlab.core.errors import InputError, StrutlabError
-from strutlab.core.files import write_whole
+from strutlab.core.files import digest, write_whole
 
 RECORD = ".strutlab-course.json"
 _FORMAT = 1
@@ -33,19 +32,19 @@ def copy_course(folder: Path, force: bool = False) -> Copied:
     try:
         for name in course:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        found = {name: _checksum(path.read_bytes()) for name in course if (path := folder / name).exists()}
+        found = {name: digest(path.read_bytes()) for name in course if (path := folder / name).exists()}
     except OSError as error:
         reason = "it is a file" if isinstance(error, FileExistsError) else error.strerror
         raise InputError(f"Cannot use {error.filename}: {reason}. Choose another folder for the course.") from None
     for name, content in course.items():
-        if found.get(name) == _checksum(content):
+        if found.get(name) == digest(content):
             current.append(folder / name)
         elif force or found.get(name) in (None, record.get(name)):
             written.append(write_whole(folder / name, content))
         else:
             edited.append(folder / name)
             continue
-        record[name] = _checksum(content)
+        record[name] = digest(content)
     write_whole(folder / RECORD, json.dumps({"format": _FORMAT, "sha256": record}, indent=1) + "\n")
     return Copied(tuple(written), tuple(current), tuple(edited))
 
@@ -57,10 +56,6 @@ def course_files() -> dict[str, bytes]:
             paths = [source / "README.md", *sorted(source.glob("[!.]*/*.ipynb"))]
             return {path.relative_to(source).as_posix(): path.read_bytes() for path in paths}
     raise StrutlabError(f"The notebooks are missing from {_PACKAGE}. Install strutlab again.")
-
-
-def _checksum(content: bytes) -> str:
-    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()  # Git may change line endings on Windows
 
 
 def _read_record(path: Path) -> dict[str, str]:

@@ -10,13 +10,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from strutlab.core.errors import InputError
+from strutlab.core.files import digest
 from strutlab.homework.course import reports
 from strutlab.homework.course.extra import require_extra
 from strutlab.homework.course.manifest import Course, fingerprint, open_course
 from strutlab.homework.course.owners import Pile, sort_files
 from strutlab.homework.course.results import Mark, Note, NotGradableError, Result, Status
 from strutlab.homework.course.roster import Student
-from strutlab.homework.course.stored import FORMAT, Ledger, as_json, digest, read_record, save
+from strutlab.homework.course.stored import FORMAT, Ledger, as_json, read_record, save
 from strutlab.homework.course.submissions import Submission, choose
 from strutlab.publish.progress import tracked
 

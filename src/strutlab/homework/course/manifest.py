@@ -9,8 +9,9 @@ from typing import Any
 
 from strutlab import homework
 from strutlab.core.errors import InputError
+from strutlab.core.files import digest
 from strutlab.homework.course.roster import Student, check_folder_name
-from strutlab.homework.course.stored import FORMAT, as_json, digest
+from strutlab.homework.course.stored import FORMAT, as_json
 
 MANIFEST = "course.json"
 BANK = "bank.py"

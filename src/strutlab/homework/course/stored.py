@@ -1,6 +1,5 @@
 """Versioned JSON files, and a record of what we wrote, so that a person's edits are never lost."""
 
-import hashlib
 import json
 import warnings
 from collections.abc import Mapping
@@ -8,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from strutlab.core.errors import InputError, StrutlabWarning
-from strutlab.core.files import write_whole
+from strutlab.core.files import digest, write_whole
 from strutlab.publish.progress import tracked
 
 FORMAT = 1
@@ -26,10 +25,6 @@ def read_record(path: Path) -> dict[str, Any]:
     except (OSError, ValueError):
         return {}
     return record if isinstance(record, dict) and record.get("format") == FORMAT else {}
-
-
-def digest(content: bytes) -> str:
-    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()  # Git may change line endings on Windows
 
 
 def make_folder(folder: Path) -> None:
