@@ -20,6 +20,7 @@ class Model:
     forces: dict = field(default_factory=dict)
     couples: dict = field(default_factory=dict)
     spread: dict = field(default_factory=dict)  # segment -> (load at its foot, load at its head)
+    bow: float = 0  # of a half sine wave, free of stress
 
     @property
     def joints(self):
@@ -42,9 +43,14 @@ class Model:
             *(sl.PointLoad(W, at=joints[n]) for n, W in self.forces.items()),
             *(sl.Couple(M, at=joints[n]) for n, M in self.couples.items()),
             *(sl.LinearLoad(*ends, start=joints[n], end=joints[n + 1]) for n, ends in self.spread.items()),
+            *([sl.Bow(self.bow)] if self.bow else []),
         ]
 
-    def _matrices(self, each):
+    def _bow_at(self, x):
+        wave = math.pi / self.joints[-1]
+        return self.bow * np.sin(wave * x), self.bow * wave * np.cos(wave * x)
+
+    def _matrices(self, each, P=0):
         size = 2 * (each * len(self.segments) + 1) + len(self.hinges)
         K, G, F = np.zeros((size, size)), np.zeros((size, size)), np.zeros(size)
         for n, (length, EI, share) in enumerate(self.segments):
@@ -61,6 +67,8 @@ class Model:
                 F[dofs] += (
                     h / 60 * np.array([21 * a + 9 * b, h * (3 * a + 2 * b), 9 * a + 21 * b, -h * (2 * a + 3 * b)])
                 )
+                foot = self.joints[n] + i * h
+                F[dofs] += P * share / (30 * h) * geometric @ [*self._bow_at(foot), *self._bow_at(foot + h)]
         free = np.ones(size, dtype=bool)
         for n, springs in self.springs.items():
             for dof, spring in enumerate(springs, 2 * n * each):
@@ -86,12 +94,12 @@ class Model:
         """At each joint and at the middle of each segment."""
 
         def on_mesh(each):
-            K, G, F, free = self._matrices(each)
+            K, G, F, free = self._matrices(each, P)
             moves = np.zeros(len(free))
             moves[free] = np.linalg.solve(K - P * G, F)
             return moves[: len(free) - len(self.hinges) : each]
 
-        return (16 * on_mesh(24) - on_mesh(12)) / 15
+        return (16 * on_mesh(24) - on_mesh(12)) / 15 + self._bow_at(self.stations())[0]
 
     def stations(self):
         return np.interp(np.arange(0, len(self.joints) - 0.9, 0.5), range(len(self.joints)), self.joints)

@@ -132,6 +132,11 @@ def test_peaks_stay_magnitudes_where_the_closed_form_does_not_hold():
     assert sl.derive("eccentric-fixed-free", P=1, E=1, I=1, L=1, e=-2).value("M_max") == pytest.approx(2 / np.cos(1))
 
 
+def test_in_tension_the_greatest_moment_moves_from_the_middle_to_an_end():
+    pushed, pulled = derive("eccentric-pinned").function("x_M_max")(P=np.array([5, -5]), L=1, E=1, I=1, e=1)
+    assert (pushed, min(pulled, 1 - pulled)) == pytest.approx((0.5, 0), abs=1e-9)
+
+
 @pytest.mark.parametrize("name", [name for name in BENDING if "tie" not in name])
 def test_at_and_above_the_critical_load_there_is_nan_and_one_warning(name):
     critical = EULER / 4 if "free" in name else EULER

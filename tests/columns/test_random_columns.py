@@ -72,6 +72,25 @@ def test_the_symbolic_route_matches_finite_elements_and_the_numeric_route(model,
     assert 0.97 * peaks.M_max - 1e-12 <= dense.max() <= peaks.M_max * (1 + 1e-9) + 1e-12
 
 
+RIGID = math.inf
+BOWED = {
+    "end springs": Model([(2, 1, 1)], {0: (RIGID, 1.5), 1: (0.8, 2.5)}, bow=0.1),
+    "fixed top": Model([(2, 1, 1)], {0: (RIGID, 0), 1: (RIGID, RIGID)}, bow=0.1),
+    "spring brace": Model([(1, 1, 1), (2, 1, 1)], {0: (RIGID, 0), 1: (2, 0), 2: (RIGID, 0)}, bow=0.1),
+    "half the thrust above": Model([(1, 2, 1), (2, 1, 0.5)], {0: (RIGID, RIGID), 2: (0, 0)}, bow=0.1),
+    "no thrust above": Model([(1, 2, 1), (2, 1, 0)], {0: (RIGID, 0), 2: (RIGID, 0)}, bow=0.1),
+    "four pieces": Model([(1, 2, 1), (1, 1, 0.5)] * 2, {0: (RIGID, 1), 1: (2, 1), 4: (1, RIGID)}, (2,), bow=0.1),
+}
+
+
+@pytest.mark.parametrize("name", BOWED)
+def test_a_bowed_column_matches_finite_elements(name):
+    model = BOWED[name]
+    P = round(0.6 * model.critical_loads(1)[0], 4)
+    found = model.column().bending(P, *model.loads()).function("y")(x=model.stations())
+    assert found == pytest.approx(model.deflections(P), abs=1e-6)
+
+
 @examples(15)
 @given(stable(most=3))
 def test_the_characteristic_equation_holds_at_the_counted_root(model):

@@ -61,6 +61,8 @@ def test_a_load_exactly_at_the_critical_load_is_refused():
     with pytest.raises(sl.UnstableError):
         sl.Column(**UNIT).bending(math.pi**2, sl.Bow(1))
     with pytest.raises(sl.UnstableError):
+        sl.Column(**UNIT).peaks(math.pi**2, sl.Bow(1))
+    with pytest.raises(sl.UnstableError):
         sl.derive("uniform-load-tie", L=1, EI=1, T=-10)
 
 

@@ -10,6 +10,7 @@ from homework.by_hand import ANSWERS
 
 import strutlab as sl
 from strutlab.homework import models
+from strutlab.homework.draws import Choices
 from strutlab.homework.library import definitions
 
 BANK = definitions()
@@ -123,3 +124,10 @@ def test_numbers_never_change():
         hashlib.sha256(repr(drawn).encode()).hexdigest()
         == "544b38d5a9e5de0a8a9a7786495584a90ad9e3e10e0a952916d84243560b2de0"
     )
+
+
+@pytest.mark.parametrize("student", ["josé", "李明"])
+def test_an_id_in_any_script_is_hashed_as_utf_8(student):
+    digest = hashlib.sha256(f"strutlab-1\n{student}\nhw1\nprop\nL".encode()).hexdigest()
+    drawn = Choices.read("0 to 999 by 1", "L").draw(student, "hw1", "prop", "L")
+    assert drawn == str(int(digest, 16) % 1000)

@@ -60,6 +60,12 @@ def test_degrees_and_a_missing_secant_are_both_named_where_they_give_the_same_nu
     assert "left out" in message
 
 
+def test_the_whole_angle_in_the_secant_is_named():
+    problem, numbers = posed("secant-stress")
+    slip = secant_stress(**numbers, secant=lambda u: 1 / cos(2 * u))
+    assert "kL/2, not kL" in problem.check(f"{slip:.4g} Pa").message
+
+
 def test_any_unit_and_spelling():
     problem, n = posed("euler-load")
     P = euler(n["E"] * n["I"], n["L"])
@@ -69,6 +75,12 @@ def test_any_unit_and_spelling():
     assert [problem.check(f"{P * each} N").correct for each in (0.989, 0.991, 1.009, 1.011)] == [0, 1, 1, 0]
     for bare in (P, P / 1e3, f"{P / 1e3:.1f}"):
         assert problem.check(bare).message.startswith("A unit is needed")
+
+
+def test_only_a_near_miss_is_called_close():
+    problem, n = posed("euler-load")
+    P = euler(n["E"] * n["I"], n["L"])
+    assert ["close" in problem.check(f"{P * each} N").message for each in (0.96, 0.98, 1.02, 1.04)] == [0, 1, 1, 0]
 
 
 def test_hand_values_of_K_are_accepted_but_nothing_beyond_them():

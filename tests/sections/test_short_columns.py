@@ -79,6 +79,7 @@ def test_the_kern_of_a_circle_with_an_offset_bore_is_an_ellipse():
     d = sl.BuiltUp(sl.Circle(10), holes=sl.Circle(4).at(2)).kern()
     assert d.value("area") == pytest.approx(ixx * iyy / area**2 * math.pi * 5 / (25 - q**2) ** 1.5, rel=1e-6)
     assert d.value("ex_max") == pytest.approx(iyy / area / (5 - q))
+    assert d.value("ex_min") == pytest.approx(-iyy / area / (5 + q))
 
 
 def test_a_round_pier_with_a_square_flue():

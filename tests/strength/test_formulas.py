@@ -125,6 +125,29 @@ def test_materials_give_constants_that_can_be_overridden():
     assert other.value("sigma_failure", "MPa").magnitude == pytest.approx(540 / 2)
 
 
+@pytest.mark.parametrize(
+    ("name", "material", "stress"),
+    [
+        ("rankine", "mild steel", 320 / (1 + 60**2 / 7500)),
+        ("rankine", "wrought iron", 250 / (1 + 60**2 / 9000)),
+        ("rankine", "strong timber", 50 / (1 + 60**2 / 750)),
+        ("rankine", "timber", 35 / (1 + 60**2 / 3000)),
+        ("straight-line", "structural steel", 367.5 - 2 * 60),
+        ("straight-line", "mild steel", 150 - 0.57 * 60),
+        ("straight-line", "mild steel 135", 135 - 0.675 * 60),
+    ],
+)
+def test_each_material_has_its_published_constants(name, material, stress):
+    found = sl.derive(name, material=material, slenderness=60).value("sigma_failure", "MPa")
+    assert found.magnitude == pytest.approx(stress)
+
+
+@pytest.mark.parametrize(("curve", "chi"), {"a0": 0.7253, "a": 0.6656, "b": 0.5970, "c": 0.5399, "d": 0.4671}.items())
+def test_each_buckling_curve_gives_the_tabulated_reduction_at_unit_relative_slenderness(curve, chi):
+    found = sl.derive("en1993", E=E, f_y=Y, curve=curve, slenderness=math.pi * math.sqrt(E / Y))
+    assert found.value("chi") == pytest.approx(chi, abs=5e-5)
+
+
 def test_a_straight_line_never_goes_negative_silently():
     line = sl.derive("straight-line", sigma_0=367.5, c_1=2)
     with pytest.raises(sl.UnstableError, match=r"falls to zero at a slenderness of 183\.8"):

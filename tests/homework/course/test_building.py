@@ -47,6 +47,13 @@ def test_building_again_adds_students_and_keeps_edits(tmp_path, build, capsys):
     assert edited.read_bytes() == first
 
 
+def test_windows_line_endings_are_not_an_edit(tmp_path, build, capsys):
+    notebook = build(tmp_path, "s1") / "notebooks" / "s1" / "hw1.ipynb"
+    notebook.write_bytes(notebook.read_bytes().replace(b"\n", b"\r\n"))
+    build(tmp_path, "s1,Renamed")
+    assert b"Renamed" in notebook.read_bytes() and "edited" not in capsys.readouterr().err
+
+
 def test_a_lecture_stands_for_its_problems(course, homework, tmp_path):
     names = sl.homework.names("02-euler")
     assert homework("build", course.parent / "roster.csv", "02-euler", names[0], "-o", tmp_path / "hw2") == 0
