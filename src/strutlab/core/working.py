@@ -128,12 +128,17 @@ class Working:
             return symbol
         if value.number is None:
             return value.expr
-        if shared and usual not in self._claimed:
+        if shared and usual not in self._claimed and self._may_share(usual, value):
             self._open.discard(usual)
         symbol = self.symbol(usual, index)
         self._givens[symbol] = value
         self._scope = None
         return symbol
+
+    def _may_share(self, symbol: sp.Symbol, value: Value) -> bool:
+        """False if the caller's symbol of that name is another kind of quantity, as `T` is in `Couple(T)`."""
+        theirs = self._meanings.get(symbol.name)
+        return theirs is None or theirs.dimension.powers == value.dimension.powers
 
     def define(self, symbol: sp.Symbol, expr: Any, *, result: str | None = None) -> sp.Symbol:
         """Give a symbol its formula without a step. Use the symbol returned: the usual one may be taken."""

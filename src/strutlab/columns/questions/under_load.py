@@ -67,6 +67,7 @@ def _require_stable(work: Working, layout: Layout, thrust: sp.Expr) -> sp.Symbol
         Amount(P_cr, FORCE),
     )
     work.require(below(thrust, P_cr), words, UnstableError)
+    _refuse_a_multiple(work, thrust, P_cr)
     for symbol in sorted(thrust.free_symbols, key=lambda each: each in (S.P, S.T)):
         if not (thrust / symbol).has(symbol):
             work.thrust = (symbol, P_cr / (-thrust if thrust.could_extract_minus_sign() else thrust) * symbol)
@@ -101,3 +102,16 @@ def _by_joining(work: Working, layout: Layout, thrust: sp.Expr) -> None:
         work.step(method)
     else:
         work.show(say("{}. The reactions at the ends are", method), shown[0], shown[-1])
+
+
+def _refuse_a_multiple(work: Working, thrust: sp.Expr, P_cr: sp.Symbol) -> None:
+    """A thrust such as `20*E*I/L**2` is known to buckle the column, though neither load is a number."""
+    left_open = work.scope.open_in(thrust)
+    if not left_open or left_open != work.scope.open_in(P_cr):
+        return
+    share = work.scope.expanded(thrust / P_cr)
+    if not share.free_symbols and (multiple := work.number(share) or 0) >= 1:
+        raise UnstableError(
+            f"The thrust, {thrust}, is {multiple:.4g} times the critical load, so the column buckles. "
+            "Use a smaller thrust."
+        )

@@ -50,7 +50,10 @@ def read_keywords(formula: str, given: Mapping[str, Input], accepted: Collection
 def read_constant(name: str, raw: Input) -> Value:
     meaning = LOCAL_MEANINGS.get(name) or MEANINGS[name]
     sign: Sign = "any" if meaning.signed else "non-negative" if name in _MAY_VANISH else "positive"
-    return read(raw, meaning.dimension, name, sign)
+    value = read(raw, meaning.dimension, name, sign)
+    if name == "a" and value.number is not None and value.number > 1:
+        raise InputError(f"a, Rankine's constant, is a small fraction. Give 1/{value.number:g}, not {value.number:g}.")
+    return value
 
 
 def chosen(what: str, word: object, table: Mapping[str, Choice]) -> Choice:

@@ -7,9 +7,10 @@ import sympy as sp
 from strutlab.columns.strength import theory
 from strutlab.columns.strength.keywords import LOCAL_MEANINGS, Keywords
 from strutlab.core import symbols as S
+from strutlab.core.dimensions import RATIO
 from strutlab.core.errors import InputError
 from strutlab.core.steps import Order, at_most, below, eq, say
-from strutlab.core.symbols.registry import named
+from strutlab.core.symbols.registry import MEANINGS, named
 from strutlab.core.working import Words, Working
 
 
@@ -30,12 +31,20 @@ class Strut:
 
     def _take(self, name: str) -> sp.Expr:
         work, value = self.work, self.keywords.values.get(name)
-        if value is None and name in work.scope.meanings and name not in LOCAL_MEANINGS:
+        if self._describes_the_column(name):
             raise InputError(f"The symbol {name} is a constant of this formula. Use another for the column's sizes.")
         symbol = work.given(named(name), value, shared=True)
         if (meaning := LOCAL_MEANINGS.get(name)) and (value is None or value.number is not None):
             work.describe(symbol, meaning.letter, meaning.text, meaning.dimension)
         return symbol
+
+    def _describes_the_column(self, name: str) -> bool:
+        """Whether the caller has used a constant's letter for something else, as in `Tube(D, a*D)`."""
+        scope, symbol = self.work.scope, named(name)
+        if not any(each.expr.has(symbol) for each in scope.inputs if each.name not in self.keywords):
+            return False
+        kind = (LOCAL_MEANINGS.get(name) or MEANINGS[name]).dimension
+        return kind == RATIO or kind.powers != scope.dimension(symbol).powers
 
     def named_constant(self, name: str, words: Words) -> sp.Expr:
         """As `constant`, but one that was given as a formula gets a symbol and a step."""
