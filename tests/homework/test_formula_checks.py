@@ -24,6 +24,12 @@ PROPPED = sp.Eq(sp.tan(k * L), k * L)
         ("C_2 sin kL = 0", "sin kL = 0"),
         ("0.052 wL^2", "5wL^2/96"),
         ("55 kN", sl.quantity("55100 N")),
+        ("55 kN", "55.1 kN"),
+        *((each, CANTILEVER) for each in ("π^2.E.I/4.L^2", "pi^2 x E x I / (4 x L^2)")),
+        ("W.L^3/48.E.I", "WL^3/(48EI)"),
+        *((each, "P*e*sec(kL/2)") for each in ("P.e.sec (kl/2)", "Pe sec(pi/2 sqrt(P/Pe))")),
+        ("e Pe/(Pe - P)", "e/(1 - P/P_E)"),
+        ("w x (L - x)/2", "w*x*(L - x)/2"),
     ],
 )
 def test_equivalent_forms_are_right(answer, expected):

@@ -1,9 +1,13 @@
 """Check an answer against any formula, equation or quantity."""
 
+from contextlib import suppress
+from typing import Any
+
 import sympy as sp
 
 from strutlab.core.errors import InputError
 from strutlab.core.symbols.registry import named
+from strutlab.core.typed.reader import quantity
 from strutlab.core.units import is_quantity
 from strutlab.homework.checking.amounts import check_amount
 from strutlab.homework.checking.formulas import check_formula
@@ -24,16 +28,20 @@ def check(formula: object, expected: object) -> Feedback:
     >>> sl.check("sin kL = kL cos kL", "tan kL = kL").correct
     True
     """
-    target = expected if is_quantity(expected) else _formula(expected)
+    target = expected if is_quantity(expected) else _target(expected)
     if is_blank(formula):
         return UNANSWERED
     return check_amount(formula, [target], 0.01) if is_quantity(target) else check_formula(formula, target)
 
 
-def _formula(expected: object) -> sp.Basic:
+def _target(expected: object) -> Any:
+    """A formula or an equation or, from text that is neither, a quantity."""
     if isinstance(expected, sp.Expr | sp.Eq):
         return expected
     try:
         return Vocabulary([named(name) for name in _LETTERS.split()]).read(expected)
     except InputError as error:
+        if isinstance(expected, str):
+            with suppress(InputError):
+                return quantity(expected)
         raise InputError(f"expected must be a formula, an equation or a quantity, such as d['P_cr']. {error}") from None

@@ -36,7 +36,7 @@ def check_formula(
     vocabulary = Vocabulary([expected], scope)
     try:
         if isinstance(answer, str) and not isinstance(expected, sp.Eq):
-            answer = unlabelled(checked(answer, "The formula", "pi^2 EI/L^2"))
+            answer = vocabulary.as_meant(unlabelled(checked(answer, "The formula", "pi^2 EI/L^2")))
         given = vocabulary.read(answer, _FACTORS if isinstance(expected, sp.Eq) else None)
     except InputError as error:
         return unreadable(error)

@@ -22,6 +22,9 @@ TRIALS = 24
 
 _USUAL = ("E", "I", "L", "P", "A", "K", "k", "u", "r", "x", "P_E")
 _OTHER_SPELLINGS = {"L": ("l", "ℓ"), "delta": ("Delta",), "w": ("q",), "nu": ("v",), "sigma_y": ("f_y",)}
+_TIMES = re.compile(r"(?<=[\w)\]]) x (?=[\w(\[√])")
+# P times e is a moment, so Pe is a load where it divides P or has P taken from it.
+_EULER_LOAD = re.compile(r"(?<=P/)Pe\b|(?<=P / )Pe\b|Pe(?= ?[-−] ?P ?\))|Pe(?= ?/ ?\(Pe ?[-−] ?P ?\))")
 # Trial values are near 1, so that every term counts, except where the subject orders them.
 _RANGES = {
     "nu": (0.1, 0.45),
@@ -90,6 +93,12 @@ class Vocabulary:
         meaning = self.scope.meanings.get(name) or meaning_of(name)
         letter = re.sub(r"[\\{}]", "", meaning.letter) if meaning else name
         return letter if re.fullmatch(r"[A-Za-z]+(_\w+)?", letter) else name
+
+    def as_meant(self, text: str) -> str:
+        """The text with two habits put right: a lone x for times, and Pe for Euler's load beside an eccentricity."""
+        if "x" not in self.needed:
+            text = _TIMES.sub(" * ", text)
+        return _EULER_LOAD.sub("P_E", text)
 
     def read(self, answer: object, more: Mapping[str, sp.Expr] | None = None) -> sp.Basic:
         """The formula or equation that a student gave as text, as SymPy or as a number."""

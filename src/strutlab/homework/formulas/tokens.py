@@ -35,6 +35,7 @@ _COMMANDS = {
     **{"cdot": "*", "times": "*", "div": "/", "approx": "=", "prime": "'", "ell": "l", "sqrt": "√"},
     **{"{": "{", "}": "}"},
 }
+_FACTOR = "|".join([*FUNCTIONS, *GREEK, r"[(\[√]", r"(?![a-z]{3})[^\W\d]"])  # but not any word
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -46,6 +47,7 @@ _REWRITES = [
         (r"\\frac\{d\^\{?2\}? ?y\}\{d ?x\^\{?2\}?\}|d\^[({]?2[)}]? ?y ?/ ?dx\^(?:2|\(2\)|\{2\})", "y''"),
         (r"\\frac\{dy\}\{dx\}|dy ?/ ?dx", "y'"),
         (r"\.$", ""),
+        (rf"(?<=[^\W\d]|[)\]]) ?\. ?(?={_FACTOR})", " "),  # P.e.sec u, as older books print a product
     )
 ]
 _FONT = re.compile(r"\\(?:mathrm|mathit|text|operatorname) ?\{([^{}]*)\}")
