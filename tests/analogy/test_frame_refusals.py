@@ -29,7 +29,7 @@ REFUSALS = [
     ("No member reaches node C", lambda: frame("AB BE", nodes=PLACES)),
     ("not at an end", lambda: frame(supports=ENDS | {"C": "pinned"})),
     ("end E must be", lambda: frame(supports={"A": "fixed"})),
-    ("end E must be", lambda: frame(supports={"A": "fixed", "E": "roller"})),
+    ("only a closed loop", lambda: frame(supports={"A": "fixed", "E": "roller"})),
     ("Did you mean 'pinned'", lambda: frame(supports={"A": "fixed", "E": "pined"})),
     ("Unknown node 'Z'", lambda: frame(forces={"Z": (1, 0)})),
     ("4 hinges and pins", lambda: frame(supports={"A": "pinned", "E": "pinned"}, hinges=["B", "D"])),

@@ -99,6 +99,11 @@ def _check_ends(ends: tuple[str, str], supports: Mapping[str, str], hinges: Sequ
         if node not in ends:
             raise InputError(f"The support at {node} is not at an end, so it makes a second cell. {_ONE_CHAIN}")
     for node in ends:
+        if supports.get(node) == "roller":
+            raise InputError(
+                f"The end {node} must be 'fixed' or 'pinned': a 'roller' serves only a closed loop. For a straight "
+                "beam on a roller, such as a propped cantilever, 'pinned' gives the same moments."
+            )
         if supports.get(node) not in ("fixed", "pinned"):
             raise InputError(
                 f"The end {node} must be 'fixed' or 'pinned' in supports. The analogy closes the gap between two "
