@@ -41,3 +41,9 @@ def test_importing_the_package_loads_only_sympy():
     heavy = "{'numpy', 'scipy', 'matplotlib', 'pint', 'typer', 'rich'}"
     program = f"import sys, strutlab; print(sorted({heavy} & sys.modules.keys()))"
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout.strip() == "[]"
+
+
+def test_the_end_of_a_bracket_is_not_left_alone_on_a_line():
+    worked = sl.derive("uniform-load", L="3 m", E="200 GPa", I="1e6 mm4", w="2 kN/m", P="100 kN").latex()
+    assert r" - 1\biggr]" in worked
+    assert r"\quad{} - 1\biggr]" not in worked

@@ -8,6 +8,7 @@ WIDTH = 66
 
 _TOKEN = re.compile(r"\\(?:left|right)(?:\\[{}]|.)|\\begin.*?\\end\{\w+\}|\\[A-Za-z]+|\\.| [-+=] |.", re.DOTALL)
 _GRID = re.compile(r"\\begin\{(vmatrix|matrix|cases)\}(.*?)\\end\{\1\}")
+_STUB = re.compile(r" [-+] \w(\\biggr)?[)\]]")  # the "- 1]" that ends a bracket is too little for a line
 _INVISIBLE = re.compile(r"\\(left|right|bigg[lr]|mathrm|operatorname|displaystyle|text)|[{}^_ ]|\\[, ]")
 
 
@@ -61,7 +62,7 @@ def _filled(latex: str, limit: float) -> list[str]:
     first, *terms = _terms(latex, limit - 2)
     lines = [first]
     for term in terms:
-        if width(lines[-1] + term) > limit:
+        if width(lines[-1] + term) > limit and not _STUB.fullmatch(term):
             lines.append(r"\quad{}")
         lines[-1] += term
     return lines

@@ -51,7 +51,7 @@ class _Writer:
             case doc.Heading(text):
                 yield f"heading({_string(text)})"
             case doc.Paragraph(line):
-                yield f"par({self.line(line)})"
+                yield f"block(sticky: true, par({self.line(line)}))"  # it leads into a sketch or the steps
             case doc.Figure(picture):
                 yield f"align(center, fit({_image(picture)}))"
             case doc.Steps(page, gapped):
