@@ -2,6 +2,7 @@
 
 import base64
 import sys
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -111,3 +112,11 @@ def test_without_ipywidgets_the_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "ipywidgets", None)
     with pytest.raises(sl.StrutlabError, match=r"strutlab\[notebooks\]"):
         sl.explore("fixed-free")
+
+
+def test_long_numbers_do_not_overlap():
+    channel = sl.Tabulated(A="3500 mm2", Ixx="20e6 mm4", Iyy="1.5e6 mm4", left="21 mm", depth="200 mm")
+    explorer = sl.explore(channel.pair(gap=sl.symbols.gap).properties(), ["Ixx", "Iyy", "I_min"], against="gap")
+    boxes = [text.get_window_extent() for text in figure_of(explorer).texts if text.get_text()]
+    assert len(boxes) >= 6
+    assert all(left.x1 <= right.x0 + 1 for left, right in pairwise(boxes))

@@ -74,3 +74,9 @@ def test_a_name_in_the_legend_stays_text():
 def test_refusals_say_what_would_be_right(arguments, options, message):
     with pytest.raises(sl.InputError, match=message):
         sl.plot(*arguments, **options)
+
+
+def test_an_axis_is_named_in_words():
+    assert sl.plot("stepped-beam-stiffness").axes[-1].get_xlabel().startswith("relative rigidity")
+    assert "stiffness ratio" in sl.plot("alignment-sway", "K", against="G_A").axes[0].get_xlabel()
+    assert sl.plot("thin-wall", "error").axes[0].get_ylabel().startswith("error")

@@ -5,7 +5,7 @@ from strutlab.core.symbols.registry import define
 
 _ELASTIC_AREA = dim.dimension(-1, -1)
 
-define("rigidity_ratio", "n", "rigidity of a member over the reference rigidity", dim.RATIO)
+define("rigidity_ratio", "n", "relative rigidity of a member", dim.RATIO)
 define("rotation", r"\theta", "rotation of a section", dim.ANGLE, signed=True)
 define("M_static", "M_s", "bending moment in the released structure", dim.MOMENT, signed=True)
 define("M_indeterminate", "M_i", "bending moment from the redundants", dim.MOMENT, signed=True)

@@ -5,7 +5,7 @@ from strutlab.core.symbols.registry import define
 
 define("nu", r"\nu", "Poisson's ratio", dim.RATIO)
 define("wall_ratio", r"\beta", "wall thickness over the diameter of the bore", dim.RATIO)
-define("thin_error", r"\eta", "fraction by which the thin-wall formula falls short", dim.RATIO)
+define("thin_error", r"\eta", "error of the thin-wall formula", dim.RATIO)
 define("hoop_ratio", "m", "peak hoop stress of the inner tube over that of the outer", dim.RATIO)
 define("axial_strain", r"\varepsilon_z", "axial strain", dim.RATIO, signed=True)
 

@@ -48,7 +48,8 @@ class Scene:
         if not self.ranges:
             raise InputError(f"{example.derivation.title!r} has no open symbol to move. Leave out a value or two.")
         names = example.names(self._results)
-        self.screen = Screen([steady(panel, others) for panel, *others in zip(first, *seen, strict=True)], names)
+        panels = [steady(panel, others) for panel, *others in zip(first, *seen, strict=True)]
+        self.screen = Screen(panels, names, numbers)
 
     def _candidates(self, panels: list[Panel]) -> list[Range]:
         start, swept, pictured = self._start, [panel.swept for panel in panels], panels[0].x_limits is None

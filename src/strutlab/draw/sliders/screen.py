@@ -16,6 +16,7 @@ from strutlab.draw.plots.panels import Panel
 
 _STRIP = 0.42  # inches above the axes, for the numbers
 _LEAST_WIDTH = 6.8
+_SLACK = 0.25  # inches after each number, for it to grow
 
 
 def steady(start: Panel, others: Sequence[Panel]) -> Panel:
@@ -42,12 +43,13 @@ def _extent(panel: Panel, axis: int) -> tuple[float, float]:
 
 
 class Screen:
-    """`names` label the numbers along the top."""
+    """`names` label the numbers along the top, and the first `numbers` show how much room they need."""
 
-    def __init__(self, panels: Sequence[Panel], names: Sequence[str]) -> None:
+    def __init__(self, panels: Sequence[Panel], names: Sequence[str], numbers: Sequence[str]) -> None:
         self.figure, self.axes = render.new_axes(panels)
         figure, (width, height) = self.figure, self.figure.get_size_inches()
-        figure.set_size_inches(max(width, _LEAST_WIDTH, 2.2 * sum("$" not in name for name in names)), height + _STRIP)
+        left, right = self._widest([f"{name} = " for name in names]), self._widest(numbers) + _SLACK
+        figure.set_size_inches(max(width, _LEAST_WIDTH, (left + right) * len(names)), height + _STRIP)
         top = height / (height + _STRIP)
         figure.set_layout_engine("constrained", rect=(0, 0, 1, top))
         self._moving: list[Artist] = []
@@ -61,7 +63,8 @@ class Screen:
             placing.legend_above(ax)
         self._numbers = []
         for index, name in enumerate(names):
-            place = (index + (0.42 if "$" in name else 0.6)) / len(names), (2 * top + 1) / 3
+            slot = figure.get_figwidth() / len(names)
+            place = (index + 0.5 + (left - right) / 2 / slot) / len(names), (2 * top + 1) / 3
             figure.text(*place, f"{name} = ", ha="right", fontsize=style.FONT_SIZE + 1, **style.FONT)
             self._numbers.append(figure.text(*place, "", fontsize=style.FONT_SIZE + 1, **style.FONT))
         look = {"color": style.VERMILION, "ha": "center", "va": "center", "backgroundcolor": "white", **style.FONT}
@@ -72,6 +75,15 @@ class Screen:
         self._canvas.draw()
         figure.set_layout_engine("none")
         self._background = self._canvas.copy_from_bbox(figure.bbox)
+
+    def _widest(self, texts: Sequence[str]) -> float:
+        """In inches, as set along the top."""
+        widths = [0.0]
+        for each in texts:
+            text = self.figure.text(0, 0, each, fontsize=style.FONT_SIZE + 1, **style.FONT)
+            widths.append(text.get_window_extent().width / self.figure.dpi)
+            text.remove()
+        return max(widths)
 
     def _clear(self) -> None:
         while self._moving:
