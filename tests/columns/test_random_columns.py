@@ -86,8 +86,9 @@ BOWED = {
 @pytest.mark.parametrize("name", BOWED)
 def test_a_bowed_column_matches_finite_elements(name):
     model = BOWED[name]
-    P = round(0.6 * model.critical_loads(1)[0], 4)
-    found = model.column().bending(P, *model.loads()).function("y")(x=model.stations())
+    P = 0.6 * model.critical_loads(1)[0]
+    # An open thrust keeps the formulas, where a number for it would let long ones give way to the numeric route.
+    found = model.column().bending(sl.symbols.P, *model.loads()).function("y")(P=P, x=model.stations())
     assert found == pytest.approx(model.deflections(P), abs=1e-6)
 
 
