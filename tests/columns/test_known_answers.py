@@ -213,3 +213,8 @@ def test_results_say_which_axis_governs_and_when_the_theory_fails():
     assert "buckles first about its minor axis" in in_plane.bending("300 kN", sl.UniformLoad("1 kN/m")).remarks[0]
     assert not in_plane.bending("100 kN", sl.UniformLoad("1 kN/m")).remarks
     assert any("does not apply" in each for each in sl.Column(**sizes, K=0.25).buckling(sigma_y="250 MPa").remarks)
+
+
+def test_a_load_may_move_to_the_very_ends():
+    bent, heights = sl.Column(**UNIT).bending(0, sl.PointLoad(1, at=sp.Symbol("a"))), np.linspace(0, 1, 5)
+    assert bent.function("M_max")(heights) == pytest.approx(heights * (1 - heights), abs=1e-14)

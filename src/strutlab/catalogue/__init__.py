@@ -16,7 +16,8 @@ def all_entries() -> dict[str, Entry]:
     """Every entry, in teaching order."""
     for module in _MODULES:
         import_module(f"{__name__}.{module}")
-    return {each.name: each for topic in TOPICS for each in ENTRIES.values() if each.topic == topic}
+    in_order = sorted(ENTRIES.values(), key=lambda each: _MODULES.index(each.build.__module__.rpartition(".")[2]))
+    return {each.name: each for topic in TOPICS for each in in_order if each.topic == topic}
 
 
 def find(name: str) -> Entry:

@@ -26,14 +26,16 @@ def lame(
     return stresses(tube._loaded(p_inner, p_outer), from_first_principles=True)
 
 
-entry(
+@entry(
     "thin-wall",
     "The error of the thin-wall formula",
     "cylinders",
     "hoop_thin error",
     "Pressure in the bore only",
     key={"hoop_thin": "hoop stress by the thin-wall formula"},
-)(thin_wall_error)
+)
+def _thin_wall(d_inner: Input = None, wall: Input = None, p_inner: Input = None) -> Derivation:
+    return thin_wall_error(d_inner, wall, p_inner)
 
 
 @entry("shrink-fit", "Shrink fit of two tubes of one material", "cylinders", "contact_1", "{interference} is radial")

@@ -37,4 +37,5 @@ def with_column(build: Builder) -> Builder:
     names = (*_SIZES, *list(inspect.signature(build).parameters)[1:])
     parameters = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in names]
     with_sizes.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    with_sizes.__module__ = build.__module__
     return with_sizes

@@ -36,8 +36,8 @@ class Column:
     >>> column = sl.Column(length="4 m", E="200 GPa", section=sl.Tube("100 mm", "80 mm"), base="fixed")
     >>> print(f"{column.buckling().value('P_cr'):.1f~P}")
     731.4 kN
-    >>> print(f"{column.bending('150 kN', sl.UniformLoad('5 kN/m')).value('M_max'):.2f~P}")
-    11.71 kN·m
+    >>> print(f"{column.bending('150 kN', sl.UniformLoad('5 kN/m')).value('sigma_max'):.1f~P}")
+    255.1 MPa
     """
 
     _members: tuple[Member, ...]

@@ -120,6 +120,8 @@ class Scope:
         """The values that a symbol may take. Ratios and springs may be zero; sizes and moduli may not."""
         if self.is_signed(symbol):
             return "any"
+        if {value.sign for value in self.inputs if value.formula == symbol} == {"non-negative"}:
+            return "non-negative"
         return "non-negative" if self.dimension(symbol) in (RATIO, LINE_LOAD, ROTATIONAL_STIFFNESS) else "positive"
 
     def dimension(self, symbol: sp.Symbol) -> Dimension:

@@ -83,6 +83,7 @@ def check_other_axis(work: Working, names: Symbols, other: Member, load: sp.Expr
     rival = work.define(
         work.symbol(S.P_cr, other.axis), critical_load(lay_out(other, names)), result=f"P_cr_{other.axis}"
     )
+    work.show(say("For comparison, the critical load about the {} axis is", other.axis), rival)
     words = say(
         "Unless it is held, the column buckles first about its {} axis, at {}.", other.axis, Amount(rival, FORCE)
     )
