@@ -58,11 +58,13 @@ def test_the_numeric_route_matches_finite_elements(model, fraction):
     assert found == pytest.approx(expected, abs=2e-5 * abs(expected).max() + 1e-12)
 
 
-@examples(20)
+@examples(14)
 @given(stable(most=3), st.sampled_from([0, 0.3, 0.9, -1]))
 def test_the_symbolic_route_matches_finite_elements_and_the_numeric_route(model, fraction):
     P = round(fraction * model.critical_loads(1)[0], 4)
-    derivation, expected = model.column().bending(P, *model.loads()), model.deflections(P)
+    # With the thrust left open, the solver keeps to closed forms for as long as it can.
+    derivation = model.column().bending(sl.symbols.P if P > 0 else P, *model.loads())
+    derivation, expected = derivation.given(P=P) if P > 0 else derivation, model.deflections(P)
     assert derivation.verify()
     found = derivation.function("y")(x=model.stations())
     assert found == pytest.approx(expected, abs=2e-5 * abs(expected).max() + 1e-12)

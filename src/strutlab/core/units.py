@@ -1,6 +1,6 @@
 """Units for showing numbers. Inside the library every number is in newtons and metres."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -111,7 +111,7 @@ _KIP = {"kip", "kip_per_square_inch"}
 _POUND = {"force_pound", "pound_force_per_square_inch", "force_ton", "force_long_ton"}
 
 
-def system_for(units: Iterable[Unit]) -> System:
+def system_for(units: Collection[Unit]) -> System:
     """The system that follows the units in which a problem was stated."""
     names = {name for unit in units for name, _ in unit.parts}
     lengths = {name for name in names if name.endswith("meter") or name in ("inch", "foot")}
@@ -131,7 +131,9 @@ def system_for(units: Iterable[Unit]) -> System:
         dim.UNIT_WEIGHT: Unit.of(kilonewton=1, meter=-3),
         dim.STRESS: Unit.of(megapascal=1),
     }
-    if names & {"megapascal", "gigapascal"}:  # a member's material, so its section and deflection are small
+    if {Unit.of(megapascal=1), Unit.of(gigapascal=1)} & set(
+        units
+    ):  # a member's material, so its section and deflection are small
         preferred |= {kind: Unit.of(millimeter=float(kind.length)) for kind in (dim.LENGTH, dim.AREA, dim.INERTIA)}
     if lengths == {"meter"}:
         return System("kilonewton", "meter", Unit.of(kilopascal=1), preferred)
