@@ -89,8 +89,8 @@ def numbers():
 
 
 def worked_examples():
-    """Each is the first of its kind in a process that has loaded the libraries."""
-    setup = "import strutlab as sl, numpy; sl.quantity('1 m'); sl.Column"
+    """Each is the first of its kind in a process that has loaded the libraries. SymPy loads more on its first sum."""
+    setup = "import strutlab as sl, numpy; sl.quantity('1 m'); sl.symbols.x + 1; import strutlab.columns.strength"
     column = "sl.Column(length='4 m', E='200 GPa', section=sl.Tube('100 mm', '80 mm'))"
     for name, question in {
         "buckling": "buckling()",
