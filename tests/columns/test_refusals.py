@@ -26,6 +26,7 @@ REFUSED = {
     "at = 1.5 is off the column": lambda: sl.Column(**UNIT).bending(1, sl.PointLoad(1, at=1.5)),
     "at = 2.L is off the column": lambda: sl.Column(braces=[sl.Brace(2 * L)]).buckling(),
     "x is off the column": lambda: sl.derive("pinned-pinned").function("y")(x=1.1, L=1),
+    "L must be positive": lambda: sl.derive("end-couple", L=0),
     "must end above its start": lambda: sl.Column(**UNIT).bending(1, sl.UniformLoad(1, start=0.6, end=0.2)),
     "not known whether": lambda: sl.Column(braces=[sl.Brace(a)]).bending(P, sl.PointLoad(W, at=b)),
     "at most 3 pieces": lambda: sl.Column(segments=[sl.Segment(a)] * 400).buckling(),

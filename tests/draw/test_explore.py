@@ -88,7 +88,18 @@ def test_one_output_holds_the_sliders_and_a_still_picture():
 
 
 @pytest.mark.parametrize(
-    "name", ["alignment-sway", "stepped", "uniform-load-tie", "en1993", "masonry-pier", "ring", "shrink-fit"]
+    "name",
+    [
+        "alignment-sway",
+        "end-couple",
+        "inclined-load",
+        "stepped",
+        "uniform-load-tie",
+        "en1993",
+        "masonry-pier",
+        "ring",
+        "shrink-fit",
+    ],
 )
 def test_each_kind_of_entry_redraws_at_both_ends(name):
     explorer = sl.explore(name)

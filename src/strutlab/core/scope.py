@@ -120,7 +120,8 @@ class Scope:
         """The values that a symbol may take. Ratios and springs may be zero; sizes and moduli may not."""
         if self.is_signed(symbol):
             return "any"
-        if {value.sign for value in self.inputs if value.formula == symbol} == {"non-negative"}:
+        is_length = self.span is not None and symbol in self.open_in(self.span[1])  # as in at=L
+        if {value.sign for value in self.inputs if value.formula == symbol} == {"non-negative"} and not is_length:
             return "non-negative"
         return "non-negative" if self.dimension(symbol) in (RATIO, LINE_LOAD, ROTATIONAL_STIFFNESS) else "positive"
 
