@@ -15,7 +15,7 @@ from strutlab.core.working import Words, Working
 _LONGEST = 70  # operations in a closed form that is still worth printing
 
 
-class Worked(sp.UnevaluatedExpr):  # type: ignore[misc]
+class Worked(sp.UnevaluatedExpr):
     """A closed form that prints after the formula from which it came."""
 
     def __new__(cls, closed: sp.Expr, formula: sp.Expr) -> Any:

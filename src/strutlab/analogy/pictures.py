@@ -19,8 +19,8 @@ from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
 from strutlab.core.evaluation import precise
 from strutlab.core.evaluation.arrays import ArrayFormula
+from strutlab.core.sampling import sample
 from strutlab.core.values import Value, values_in
-from strutlab.core.verifying import sample
 from strutlab.loads import Couple, LinearLoad, PointLoad, UniformLoad
 
 Array = NDArray[np.float64]
@@ -118,9 +118,7 @@ class _Sampler:
             powers = scope.dimension(symbol).powers
             share = 1.0 if powers != (0, 1) or symbol in widths else 0.6 if symbol in heights else 0.3
             numbers[symbol] = share * typical.get(powers, 1.0)
-        known = scope.known | {symbol: sp.Float(number) for symbol, number in numbers.items()}
-        orders = [requirement.order for requirement in scope.requirements]
-        if not all(o.holds(precise.number(o.small, known), precise.number(o.large, known)) for o in orders):
+        if not scope.defining(numbers).is_possible():
             numbers |= sample(scope, random.Random(0))
         return {symbol: sp.Float(number) for symbol, number in numbers.items() if symbol != S.s}
 

@@ -12,7 +12,7 @@ from strutlab.sections.plane import linear_stress, resultants
 x, y, Ms, Mi = S.x_frame, S.y_frame, S.M_static, S.M_indeterminate
 
 
-class _Over(sp.UnevaluatedExpr):  # type: ignore[misc]
+class _Over(sp.UnevaluatedExpr):
     """An integral over the whole frame. It prints as one, and has the value that it takes on the trial bar."""
 
     def __new__(cls, value: sp.Expr, integrand: sp.Expr, variable: sp.Symbol) -> "_Over":

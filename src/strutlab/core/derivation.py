@@ -31,6 +31,8 @@ class Derivation:
     54831
     """
 
+    # The rest of the package uses the members with an underscore freely. It keeps them out of the public promise.
+
     title: str
     steps: tuple[Step, ...]
     _results: Mapping[str, sp.Symbol]
@@ -121,8 +123,8 @@ class Derivation:
         return self._scope.definitions.get(symbol, symbol)
 
     def _open(self) -> dict[str, sp.Symbol]:
-        orders = [requirement.order for requirement in self._scope.requirements]
-        symbols = self._scope.open_in(*self._results.values(), *(side for o in orders for side in (o.small, o.large)))
+        limited = (side for requirement in self._scope.requirements for side in requirement.order.sides)
+        symbols = self._scope.open_in(*self._results.values(), *limited)
         return {symbol.name: symbol for symbol in sorted(symbols, key=str)}
 
     # Views

@@ -111,9 +111,23 @@ class Scope:
                 meanings.setdefault(symbol.name, Meaning(own_letter(symbol.name), text, kind, signed))
         return replace(self, meanings=meanings)
 
+    def defining(self, values: Mapping[sp.Symbol, sp.Expr | float]) -> "Scope":
+        """The scope with these numbers or formulas standing for some symbols."""
+        if not values:
+            return self
+        return replace(self, definitions={**self.definitions, **{s: sp.S(each) for s, each in values.items()}})
+
+    def freeing(self, symbol: sp.Symbol) -> "Scope":
+        """The scope with a symbol open, whether it was given or defined."""
+        givens = {each: value for each, value in self.givens.items() if each != symbol}
+        return replace(self, givens=givens, definitions={s: d for s, d in self.definitions.items() if s != symbol})
+
+    def meaning(self, name: str) -> Meaning | None:
+        return self.meanings.get(name) or meaning_of(name)
+
     def is_signed(self, symbol: sp.Symbol) -> bool:
         """Whether negative values of a symbol make sense."""
-        meaning = self.meanings.get(symbol.name) or meaning_of(symbol.name)
+        meaning = self.meaning(symbol.name)
         return meaning is not None and meaning.signed
 
     def sign(self, symbol: sp.Symbol) -> Sign:
@@ -126,7 +140,7 @@ class Scope:
         return "non-negative" if self.dimension(symbol) in (RATIO, LINE_LOAD, ROTATIONAL_STIFFNESS) else "positive"
 
     def dimension(self, symbol: sp.Symbol) -> Dimension:
-        meaning = self.meanings.get(symbol.name) or meaning_of(symbol.name)
+        meaning = self.meaning(symbol.name)
         if meaning is None and self.units:
             raise InputError(f"The unit of {symbol} cannot be worked out. Use it alone as one argument.")
         return meaning.dimension if meaning else RATIO
@@ -152,12 +166,15 @@ class Scope:
 
     def for_these_numbers(self, expr: sp.Expr) -> "Scope":
         """The scope with those closed forms replaced by their fallbacks."""
-        general = {each: self.fallbacks[each].otherwise for each in self.outside_closed_form(expr)}
-        return replace(self, definitions={**self.definitions, **general}) if general else self
+        return self.defining({each: self.fallbacks[each].otherwise for each in self.outside_closed_form(expr)})
+
+    def is_possible(self) -> bool:
+        """Whether the numbers known so far break no requirement."""
+        return all(self.is_true(each.order) is not False for each in self.requirements)
 
     def is_true(self, order: Order) -> bool | None:
         """Whether a claim holds, or None while a symbol in it is open."""
-        if self.open_in(order.small, order.large):
+        if self.open_in(*order.sides):
             return None
         small, large = self.number(order.small), self.number(order.large)
         return None if small is None or large is None else bool(order.holds(small, large))

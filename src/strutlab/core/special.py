@@ -100,6 +100,11 @@ def numeric(
     return function(*arguments, evaluate=False)
 
 
+def is_searched(formula: sp.Basic) -> bool:
+    """Whether only a numerical method gives this."""
+    return formula.has(Numeric) or any(root.free_symbols for root in formula.atoms(Root))
+
+
 class Extreme(sp.Function):
     """Unlike SymPy's `Max` and `Min`, these trust no assumption about signs: a load may turn out negative."""
 
@@ -125,29 +130,24 @@ class Extreme(sp.Function):
         cases = [(arg.diff(symbol), sp.Eq(arg, self, evaluate=False)) for arg in others]
         return sp.Piecewise(*cases, (last.diff(symbol), True))
 
+    @classmethod
+    def _imp_(cls, *args: Any) -> Any:
+        """What SymPy's `lambdify` calls."""
+        import numpy as np
+
+        return reduce(np.maximum if cls.pick is max else np.minimum, args)
+
 
 class Largest(Extreme):
     """The greatest of its arguments."""
 
     pick = max
 
-    @staticmethod
-    def _imp_(*args: Any) -> Any:
-        import numpy as np
-
-        return reduce(np.maximum, args)
-
 
 class Smallest(Extreme):
     """The least of its arguments."""
 
     pick = min
-
-    @staticmethod
-    def _imp_(*args: Any) -> Any:
-        import numpy as np
-
-        return reduce(np.minimum, args)
 
 
 def magnitude(expr: sp.Expr) -> sp.Expr:

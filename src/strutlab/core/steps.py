@@ -129,11 +129,14 @@ class Order:
     large: sp.Expr
     strict: bool = True
 
+    @property
+    def sides(self) -> tuple[sp.Expr, sp.Expr]:
+        return self.small, self.large
+
     def holds(self, small: Any, large: Any) -> Any:
         """The claim's truth for numbers or arrays. It is never true of nan."""
-        if self.strict:
-            return small < large * (1 - 1e-13 * (2 * (large > 0) - 1))
-        return small <= large * (1 + 1e-13 * (2 * (large > 0) - 1))
+        rounding = 1e-13 * (2 * (large > 0) - 1)  # as a share, and not an amount, since `large` may be infinite
+        return small < large * (1 - rounding) if self.strict else small <= large * (1 + rounding)
 
 
 def below(small: Any, large: Any) -> Order:

@@ -131,9 +131,8 @@ def system_for(units: Collection[Unit]) -> System:
         dim.UNIT_WEIGHT: Unit.of(kilonewton=1, meter=-3),
         dim.STRESS: Unit.of(megapascal=1),
     }
-    if {Unit.of(megapascal=1), Unit.of(gigapascal=1)} & set(
-        units
-    ):  # a member's material, so its section and deflection are small
+    has_material = any(unit in units for unit in (Unit.of(megapascal=1), Unit.of(gigapascal=1)))
+    if has_material:  # so this is a member, whose section and deflection are small
         preferred |= {kind: Unit.of(millimeter=float(kind.length)) for kind in (dim.LENGTH, dim.AREA, dim.INERTIA)}
     if lengths == {"meter"}:
         return System("kilonewton", "meter", Unit.of(kilopascal=1), preferred)

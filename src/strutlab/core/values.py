@@ -153,7 +153,8 @@ def _check_range(value: Value, infinite: bool) -> None:
     number = value.number
     if number is not None and (math.isnan(number) or (math.isinf(number) and not infinite)):
         raise InputError(f"{value.name} must be a finite number, not {value!r}.")
-    if number and math.isfinite(number) and not (value.sign != "any") / _RANGE <= abs(number) <= _RANGE:
+    least = 0 if value.sign == "any" else 1 / _RANGE  # a load or a coordinate may be all but zero
+    if number and math.isfinite(number) and not least <= abs(number) <= _RANGE:
         raise InputError(f"{value.name} must lie between {1 / _RANGE:g} and {_RANGE:g} in size, not {value!r}.")
     negative = value.expr.is_negative if number is None else number < 0
     if value.sign != "any" and (negative or (number == 0 and value.sign == "positive")):
@@ -185,14 +186,11 @@ def common_units(values: Iterable[Value]) -> tuple[Unit, ...]:
     measured = [value for value in values if value.unit and value.dimension.has_unit]
     plain = next((value for value in values if value.is_plain), None)
     if measured and plain:
-        raise mixed_units(f"{plain.name} = {plain!r}", f"{measured[0].name} = {measured[0]!r}")
+        raise InputError(
+            f"{plain.name} = {plain!r} is a plain number, but {measured[0].name} = {measured[0]!r} has a unit. "
+            "Give every value a unit, or none of them."
+        )
     return tuple(dict.fromkeys(value.unit for value in measured if value.unit))
-
-
-def mixed_units(plain: str, measured: str) -> InputError:
-    return InputError(
-        f"{plain} is a plain number, but {measured} has a unit. Give every value a unit, or none of them."
-    )
 
 
 def freeze(model: object, **attributes: object) -> None:

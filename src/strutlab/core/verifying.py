@@ -4,7 +4,6 @@ import random
 from collections import ChainMap, defaultdict
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 import mpmath
@@ -16,6 +15,7 @@ from strutlab.core.evaluation.precise import Precise
 from strutlab.core.printing.latex import latex
 from strutlab.core.printing.plain import plain
 from strutlab.core.printing.render import Renderer, as_text
+from strutlab.core.sampling import sample
 from strutlab.core.scope import Scope
 from strutlab.core.special import Numeric
 from strutlab.core.steps import Check, Step
@@ -90,28 +90,3 @@ class _Point:
                 value, error = self._evaluators[facts, off_zero](residual)
                 return bool(abs(value) <= 1e5 * mpmath.eps * (error or 0))
         return False
-
-
-def sample(scope: Scope, dice: random.Random) -> dict[sp.Symbol, float]:
-    """Random numbers for a problem's open symbols, in scale with those given and meeting its requirements."""
-    orders = [requirement.order for requirement in scope.requirements]
-    symbols = scope.open_in(*scope.definitions, *(side for order in orders for side in (order.small, order.large)))
-    typical = {value.dimension.powers: abs(value.number) for value in scope.givens.values() if value.number}
-    orders = [order for order in orders if scope.open_in(order.small, order.large)]
-    numbers: dict[sp.Symbol, float] = {}
-    for attempt in range(300):
-        spread = 0.5 + attempt / 100
-        for symbol in sorted(symbols, key=str):
-            size = typical.get(scope.dimension(symbol).powers, 1.0)
-            numbers[symbol] = size * 10 ** dice.uniform(-spread, spread / 2)
-        for symbol, limit in filter(None, (scope.thrust, scope.span)):
-            if symbol in symbols and symbol not in scope.open_in(limit):
-                numbers[symbol] = dice.uniform(0.2, 0.8) * (_at(scope, numbers).number(limit) or 1.0)
-        trial = _at(scope, numbers)
-        if all(trial.is_true(order) for order in orders):
-            break
-    return numbers
-
-
-def _at(scope: Scope, numbers: Mapping[sp.Symbol, float]) -> Scope:
-    return replace(scope, definitions={**scope.definitions, **{s: sp.Float(n) for s, n in numbers.items()}})

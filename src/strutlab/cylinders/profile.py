@@ -1,7 +1,7 @@
 """The numbers that a drawing of a cylinder needs."""
 
 import random
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,9 +11,9 @@ from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import RATIO, STRESS
 from strutlab.core.errors import InputError
+from strutlab.core.sampling import sample
 from strutlab.core.scope import Scope
 from strutlab.core.units import System
-from strutlab.core.verifying import sample
 from strutlab.cylinders import lame
 from strutlab.cylinders.cylinder import Cylinder, Pressurised
 from strutlab.cylinders.wall import Field
@@ -98,9 +98,8 @@ def profile(source: Cylinder | Derivation, points: int = 41) -> Profile:
 def _with_stand_ins(scope: Scope, subject: Subject, missing: frozenset[sp.Symbol]) -> Scope:
     """Numbers in the proportions of a textbook figure or, if the problem forbids those, any that it allows."""
     for numbers in (_proportioned(scope, subject, missing), sample(scope, random.Random(0))):
-        stand_ins = {symbol: sp.Float(numbers.get(symbol, 1.0)) for symbol in missing}
-        trial = replace(scope, definitions={**scope.definitions, **stand_ins})
-        if all(trial.is_true(each.order) is not False for each in scope.requirements):
+        trial = scope.defining({symbol: numbers.get(symbol, 1.0) for symbol in missing})
+        if trial.is_possible():
             return trial
     raise InputError(f"To draw this cylinder, give numbers for: {', '.join(sorted(map(str, missing)))}.")
 

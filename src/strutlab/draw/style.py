@@ -125,6 +125,6 @@ def mathtext(tex: str) -> str:
     return f"${tex}$"
 
 
-def plain(text: str) -> str:
+def literal(text: str) -> str:
     """A person's own words, such as the name of a node, which must not be read as mathematics."""
     return text.replace("$", r"\$")

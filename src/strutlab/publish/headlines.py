@@ -7,7 +7,7 @@ import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.special import Numeric, Root
+from strutlab.core.special import is_searched
 from strutlab.core.steps import Sentence, Table, eq, say
 
 # What a reader looks for in a derivation that is not in the catalogue: the first group that it has.
@@ -56,11 +56,6 @@ def headline(derivation: Derivation, names: Sequence[str] = ()) -> Headline:
             items += _result(derivation, derivation._symbol(name))
     items = list({each.equation: each for each in items}.values())
     return Headline(derivation, tuple(items), _abbreviations(derivation, (e.equation for e in items)), tuple(tables))
-
-
-def is_searched(formula: sp.Basic) -> bool:
-    """Whether only a numerical method gives this."""
-    return formula.has(Numeric) or any(root.free_symbols for root in formula.atoms(Root))
 
 
 def _usual_names(derivation: Derivation) -> list[str]:

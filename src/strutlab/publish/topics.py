@@ -13,10 +13,11 @@ from strutlab.core.printing.notation import Notation, refuse_clashes
 from strutlab.core.printing.render import Line, Maths, Renderer
 from strutlab.core.printing.wrapping import wrapped
 from strutlab.core.scope import Scope
+from strutlab.core.special import is_searched
 from strutlab.core.steps import Amount, Sentence, Table, listed, say
 from strutlab.core.symbols.registry import named
 from strutlab.publish.document import Block, Case, Cases, Formula, Formulas, Grid, Key, Layout
-from strutlab.publish.headlines import Headline, Item, is_searched
+from strutlab.publish.headlines import Headline, Item
 
 _SIGNS = (" = ", " < ", " > ", "/")
 _SLOT = re.compile(r"\{(\w+)\}")

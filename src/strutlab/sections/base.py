@@ -1,7 +1,7 @@
 """What every section can be asked, and how it is placed among others."""
 
 from abc import ABC, abstractmethod
-from dataclasses import fields, replace
+from dataclasses import fields
 from typing import Any, ClassVar
 
 import sympy as sp
@@ -39,7 +39,7 @@ class Section(ABC):
         sizes = [value.expr for value in scope.inputs if value.dimension.has_unit and value.expr != 0]
         scale, *others = {size.as_independent(*size.free_symbols, as_Add=False)[1] for size in sizes} or {sp.S.One}
         if scale.is_Symbol and not others and not scope.is_signed(scale):  # one symbol sets the size, not the shape
-            enforce(replace(scope, definitions={**scope.definitions, scale: sp.S.One}), scope.requirements)
+            enforce(scope.defining({scale: 1}), scope.requirements)
 
     def __repr__(self) -> str:
         model: Any = self

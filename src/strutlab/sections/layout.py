@@ -3,18 +3,18 @@
 import math
 import random
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy as sp
 
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import LENGTH
+from strutlab.core.sampling import sample
 from strutlab.core.scope import Scope
 from strutlab.core.special import Largest, numeric
 from strutlab.core.symbols.registry import with_index
 from strutlab.core.values import Value
-from strutlab.core.verifying import sample
 from strutlab.core.working import Working
 from strutlab.sections.figure import DIRECTIONS, ZERO, Figure, Loop, joined
 from strutlab.sections.geometry import Patch, touches_material
@@ -202,7 +202,7 @@ class Proportions:
         """Evaluates with the numbers given, and with possible ones for the open symbols."""
         for attempt in range(5):
             trial = self._trial(scope, attempt)
-            if all(trial.is_true(each.order) is not False for each in scope.requirements):
+            if trial.is_possible():
                 break
         return lambda expr: trial.number(sp.S(expr)) or 0.0
 
@@ -216,7 +216,7 @@ class Proportions:
         if attempt:
             numbers |= sample(scope, random.Random(attempt))
         chosen = {symbol: sp.Rational(number) for symbol, number in numbers.items() if symbol not in scope.known}
-        return replace(scope, definitions={**scope.definitions, **chosen}) if chosen else scope
+        return scope.defining(chosen)
 
 
 def _at(spot: Spot, number: Evaluate) -> tuple[float, float]:

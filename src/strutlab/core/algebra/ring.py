@@ -46,16 +46,14 @@ class Quotient(NamedTuple):
 
     @property
     def denom(self) -> Polynomial:
-        return _product(self.factors, self.numer.ring.one)
+        return _times(self.factors, self.numer.ring.one)
 
     def __mul__(self, other: "Quotient") -> "Quotient":  # type: ignore[override]
         return Quotient(self.numer * other.numer, self.factors + other.factors)
 
     def __add__(self, other: "Quotient") -> "Quotient":  # type: ignore[override]
         common = self.factors | other.factors
-        return Quotient(
-            _product(common - self.factors, self.numer) + _product(common - other.factors, other.numer), common
-        )
+        return Quotient(_times(common - self.factors, self.numer) + _times(common - other.factors, other.numer), common)
 
     def __pow__(self, power: int) -> "Quotient":
         if power >= 0:
@@ -75,7 +73,7 @@ def without_content(polynomial: Polynomial) -> tuple[int, tuple[int, ...], Polyn
     return int(number), powers, rest
 
 
-def _product(factors: Counter[Polynomial], start: Polynomial) -> Polynomial:
+def _times(factors: Counter[Polynomial], start: Polynomial) -> Polynomial:
     return math.prod((factor**power for factor, power in factors.items()), start=start)
 
 
@@ -177,5 +175,6 @@ class Ring:
 
         return [sum((term(*each) for each in polynomial.items()), self.ring.zero) for polynomial in polynomials]
 
-    def with_half(self, n: int, angles: Sequence[Angle] | None = None) -> list[Angle]:
-        return [a._replace(angle=a.angle / 2) if i == n else a for i, a in enumerate(angles or self.angles)]
+    def with_half(self, n: int) -> list[Angle]:
+        """The angles that go with `halved`."""
+        return [a._replace(angle=a.angle / 2) if i == n else a for i, a in enumerate(self.angles)]

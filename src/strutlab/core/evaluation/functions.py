@@ -4,7 +4,6 @@ import inspect
 import keyword
 import warnings
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -95,8 +94,7 @@ class ResultFunction:
         return usable
 
     def _refuse(self, requirement: Requirement, point: Arguments) -> None:
-        numbers = {symbol: sp.Float(value) for symbol, value in point.items()}
-        enforce(replace(self._scope, definitions={**self._scope.definitions, **numbers}), [requirement])
+        enforce(self._scope.defining(point), [requirement])
 
 
 def _all(count: int, tests: Iterable[Array]) -> Array:
@@ -130,7 +128,7 @@ def _common_shape(arrays: Mapping[sp.Symbol, Array]) -> tuple[int, ...]:
 def checkable(scope: Scope, symbols: Iterable[sp.Symbol]) -> list[Requirement]:
     """The requirements that numbers for these symbols will settle."""
     symbols = set(symbols)
-    return [r for r in scope.requirements if set() < scope.open_in(r.order.small, r.order.large) <= symbols]
+    return [r for r in scope.requirements if set() < scope.open_in(*r.order.sides) <= symbols]
 
 
 def holds(order: Order, scope: Scope, arguments: Arguments, count: int) -> Array:
@@ -151,7 +149,7 @@ def evaluate(expr: sp.Expr, scope: Scope, arguments: Arguments, count: int) -> A
     fallbacks = {symbol: scope.fallbacks[symbol] for symbol in scope.reached(expr) & scope.fallbacks.keys()}
     general = scope.known | {symbol: each.otherwise for symbol, each in fallbacks.items()}
     conditions = {condition for each in fallbacks.values() for condition in each.conditions}
-    settled = (each for each in conditions if scope.open_in(each.small, each.large) <= arguments.keys())
+    settled = (each for each in conditions if scope.open_in(*each.sides) <= arguments.keys())
     closed = _all(count, (holds(each, scope, arguments, count) for each in settled))
     formula = ArrayFormula(expr, scope.known, scope.thrust, scope.span)
     if closed.all():

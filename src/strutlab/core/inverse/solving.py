@@ -12,13 +12,14 @@ from strutlab.core.errors import InputError, unknown_name
 from strutlab.core.evaluation import precise
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.inverse.searching import Search
+from strutlab.core.printing.notation import own_letter
 from strutlab.core.printing.render import Renderer, as_text, enforce
+from strutlab.core.sampling import sample
 from strutlab.core.scope import Scope
 from strutlab.core.special import Extreme, numeric
 from strutlab.core.steps import Amount, Remark, Sentence, Step, eq, listed, say, vanishing
-from strutlab.core.symbols.registry import meaning_of, named
+from strutlab.core.symbols.registry import Meaning, named
 from strutlab.core.values import Input, common_units, read
-from strutlab.core.verifying import sample
 
 _READABLE = 45  # operations in a formula that still fits across a page
 
@@ -40,7 +41,7 @@ def solved(derivation: Derivation, name: str, target: Mapping[str, Input]) -> De
     expr, words, remarks = _solution(left, right, unknown, scope)
 
     waiting = [replace(step, worked=False) if _needs(step, unknown, scope) else step for step in derivation.steps]
-    scope = replace(scope, definitions={**scope.definitions, unknown: expr})
+    scope = scope.defining({unknown: expr})
     enforce(scope, scope.requirements)
     steps = (
         Step(
@@ -75,8 +76,7 @@ def _with_target(derivation: Derivation, left: sp.Symbol, result: str, raw: Inpu
     if value.number is None or value.number == 0:
         return scope, value.expr
     wanted = named(f"{left.name}_wanted{len(scope.givens)}")
-    meaning = scope.meanings.get(left.name) or meaning_of(left.name)
-    assert meaning is not None
+    meaning = scope.meaning(left.name) or Meaning(own_letter(left.name), left.name, kind)
     marked = replace(meaning, letter=f"{meaning.letter}^{{*}}", text=f"required {meaning.text}")
     wanted = sp.Symbol(wanted.name, real=True) if value.number < 0 else wanted
     givens, meanings = {**scope.givens, wanted: value}, {**scope.meanings, wanted.name: marked}

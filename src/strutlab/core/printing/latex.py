@@ -1,8 +1,7 @@
 """LaTeX as a textbook writes it: `kL`, `EI`, positive terms first, and no fraction inside a fraction."""
 
-import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -10,8 +9,10 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
+from strutlab.core.printing.fractions import Radical, as_fraction, is_unwieldy
 from strutlab.core.printing.notation import Notation, NotationLike
-from strutlab.core.printing.ordering import factor_key, term_key
+from strutlab.core.printing.ordering import term_key
+from strutlab.core.printing.pieces import bracketed, juxtaposed, number_latex, script
 from strutlab.core.special import Extreme, Numeric, Root
 
 _OPERATORS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
@@ -28,48 +29,9 @@ def latex(expr: Any, notation: NotationLike = None, *, inline: bool = False) -> 
     return str(TextbookPrinter(Notation.of(notation), inline=inline).doprint(expr))
 
 
-def number_latex(number: float, figures: int = 4) -> str:
-    r"""A number to so many significant figures, without idle zeros.
-
-    >>> print(number_latex(55.51652), number_latex(2898119.0))
-    55.52 2.898\times10^{6}
-    """
-    if not math.isfinite(number):
-        return r"\text{undefined}" if math.isnan(number) else ("-" if number < 0 else "") + r"\infty"
-    mantissa, exponent = f"{number:.{figures - 1}e}".split("e")
-    if -4 < int(exponent) < 5 or number == 0:
-        return f"{float(mantissa + 'e' + exponent) + 0:.15g}"
-    mantissa = mantissa.rstrip("0").rstrip(".")
-    return ("" if mantissa == "1" else rf"{mantissa}\times") + f"10^{{{int(exponent)}}}"
-
-
-def _join(pieces: Sequence[str]) -> str:
-    text = ""
-    for piece in pieces:
-        if text and re.match(r"[\d.]", piece):
-            text += r"\times"
-        if re.search(r"\\[A-Za-z]+$", text) and piece[0].isalpha():
-            text += " "
-        text += piece
-    return text
-
-
-def _bracket(text: str) -> str:
-    opening, closing = "[]" if "(" in text and "[" not in text else "()"
-    if re.search(r"\\(frac|int|sum|begin)", text):
-        return rf"\left{opening}{text}\right{closing}"
-    return opening + text + closing
-
-
 def _is_function(factor: sp.Expr) -> bool:
     base = factor.base if factor.is_Pow else factor
     return isinstance(base, sp.Function | sp.Integral) and not isinstance(base, AppliedUndef | Root)
-
-
-def _may_turn_round(bracket: sp.Add) -> bool:
-    """A difference can take in a minus sign, unless it is a distance from the top, such as `L - x`."""
-    is_distance = any(term.is_Symbol and term.name[0] == "L" for term in bracket.args)
-    return not is_distance and any(term.could_extract_minus_sign() for term in bracket.args)
 
 
 def _has_fraction(expr: sp.Expr) -> bool:
@@ -109,7 +71,7 @@ class TextbookPrinter(LatexPrinter):
         return number_latex(float(number))
 
     def _print_Rational(self, number: sp.Rational) -> str:
-        if _is_unwieldy(number):
+        if is_unwieldy(number):
             return number_latex(float(number))
         return str(number) if number.q == 1 else self._print_Mul(number)
 
@@ -139,54 +101,14 @@ class TextbookPrinter(LatexPrinter):
             return self._print_Function(expr.base, exponent)
         base = self._print(expr.base)
         bare = expr.base.is_Atom and not expr.base.is_negative and not re.search(r"[\^/]|\\(,|frac)|^EI", base)
-        return (base if bare or self._enclosed(expr.base) else _bracket(base)) + _script("^", exponent)
+        return (base if bare or self._enclosed(expr.base) else bracketed(base)) + script("^", exponent)
 
     def _enclosed(self, expr: sp.Expr) -> bool:
         return self.numbers.get(expr, "").startswith("-")
 
     def _print_Mul(self, expr: sp.Expr) -> str:
-        negative, above, below = self._split(expr)
-        brackets = [factor for factor in above if factor.is_Add]
-        for bracket in brackets:  # -e(1 - sec u) reads better as e(sec u - 1)
-            if negative and _may_turn_round(bracket) and (len(brackets) == 1 or bracket.has(sp.Function)):
-                above[above.index(bracket)], negative = -bracket, False
+        negative, above, below = as_fraction(expr, self.notation)
         return ("-" if negative else "") + self._fraction(above, below)
-
-    def _split(self, expr: sp.Expr) -> tuple[bool, list[sp.Expr], list[sp.Expr]]:
-        """The sign, and the factors above and below the line, with roots gathered into one."""
-        factors = list(sp.Mul.make_args(expr))
-        numbers = [f for f in factors if f.is_number]
-        if any(f.has(Root, sp.Float) or (f.is_Rational and _is_unwieldy(f)) for f in numbers):
-            folded = math.prod(map(float, numbers))
-            factors = [sp.Float(folded), *(f for f in factors if not f.is_number)]
-        negative, above, below, roots = False, [], [], []
-        radicals = [f for f in factors if f.is_Pow and f.exp.is_Rational and f.exp.q > 1]
-        order = math.lcm(*(f.exp.q for f in radicals))
-        if order > 2 and len(radicals) > 1:
-            factors = [f for f in factors if f not in radicals]
-            above.append(_Radical(sp.Mul(*(f.base ** (f.exp * order) for f in radicals)), sp.Integer(order)))
-        for factor in factors:
-            base, power = factor.as_base_exp() if factor.is_Pow else (factor, sp.S.One)
-            if factor.is_Number:
-                negative ^= bool(factor < 0)
-                top, bottom = (factor.p, factor.q) if factor.is_Rational else (factor, 1)
-                above += [sp.S(abs(top))] * (abs(float(top)) != 1)
-                below += [sp.Integer(bottom)] * (bottom != 1)
-                continue
-            if power.is_Rational and power.q == 2:
-                half = sp.sign(power)
-                roots.append(sp.Pow(base, half))
-                power -= half / 2
-            if power != 0:
-                side, power = (below, -power) if power.could_extract_minus_sign() else (above, power)
-                side.append(base if power == 1 else sp.Pow(base, power, evaluate=False))
-        if roots:
-            inside = sp.Mul(*roots)
-            side, inside = (below, 1 / inside) if sp.fraction(inside)[0] == 1 else (above, inside)
-            side.append(_Radical(inside, sp.Integer(2)))
-        above.sort(key=lambda factor: factor_key(factor, self.notation))
-        below.sort(key=lambda factor: factor_key(factor, self.notation))
-        return negative, above, below
 
     def _fraction(self, above: list[sp.Expr], below: list[sp.Expr]) -> str:
         if not below:
@@ -205,8 +127,8 @@ class TextbookPrinter(LatexPrinter):
         if self.inline:
             top, bottom = self._product(above, alone=False), self._product(below, alone=False)
             crowded = len(below) > 1 and (self.numbers or any(_is_function(f) or f.is_Add for f in below))
-            text = f"{top}/{_bracket(bottom) if crowded or (self.numbers and '/' in bottom) else bottom}"
-            text = _bracket(text) if after else text
+            text = f"{top}/{bracketed(bottom) if crowded or (self.numbers and '/' in bottom) else bottom}"
+            text = bracketed(text) if after else text
         else:
             with self._flat():
                 text = rf"\frac{{{self._product(above)}}}{{{self._product(below)}}}"
@@ -215,7 +137,7 @@ class TextbookPrinter(LatexPrinter):
     @staticmethod
     def _stands_after(factor: sp.Expr) -> bool:
         """Brackets and functions follow a fraction, as in `(H/P)(L - x)`."""
-        if isinstance(factor, _Radical):
+        if isinstance(factor, Radical):
             return _has_fraction(factor.args[0])
         return factor.is_Add or _is_function(factor) or (factor.is_Pow and _has_fraction(factor))
 
@@ -225,19 +147,19 @@ class TextbookPrinter(LatexPrinter):
             text = self._print(factor)
             inner = factor.args[0] if isinstance(factor, sp.UnevaluatedExpr) else factor
             if (inner.is_Add or text.startswith("-")) and not (alone and len(factors) == 1):
-                text = _bracket(text)
+                text = bracketed(text)
             pieces.append((r"\," if pieces and isinstance(factor, sp.Derivative | sp.Subs) else "") + text)
         return self._joined(pieces) if pieces else "1"
 
     def _joined(self, pieces: list[str]) -> str:
-        return r" \times ".join(pieces) if self.numbers else _join(pieces)
+        return r" \times ".join(pieces) if self.numbers else juxtaposed(pieces)
 
-    def _print__Radical(self, root: "_Radical") -> str:
+    def _print_Radical(self, root: Radical) -> str:
         inside, order = self._print(root.args[0]), root.args[1]
-        return rf"\sqrt{{{inside}}}" if order == 2 else f"{_bracket(inside)}^{{1/{order}}}"
+        return rf"\sqrt{{{inside}}}" if order == 2 else f"{bracketed(inside)}^{{1/{order}}}"
 
     def _print_Function(self, expr: sp.Function, exp: str | None = None) -> str:
-        power = _script("^", exp) if exp else ""
+        power = script("^", exp) if exp else ""
         if isinstance(expr, AppliedUndef):
             return self._applied(expr, 0, expr.args[0]) + power
         if isinstance(expr, Numeric) and expr.shown is not None:
@@ -252,7 +174,7 @@ class TextbookPrinter(LatexPrinter):
         argument, is_bare = self._argument(expr.args)
         if is_bare:
             return operator + ("" if argument.startswith("\\") else " ") + argument
-        return operator + (argument if self._enclosed(expr.args[0]) and len(expr.args) == 1 else _bracket(argument))
+        return operator + (argument if self._enclosed(expr.args[0]) and len(expr.args) == 1 else bracketed(argument))
 
     def _argument(self, args: tuple[sp.Expr, ...]) -> tuple[str, bool]:
         """A function's argument, and whether it reads safely with no brackets round it, as in `cos k(x - a)`."""
@@ -270,7 +192,7 @@ class TextbookPrinter(LatexPrinter):
         first, *others = expr.args
         if others == [-first] and type(expr).pick is max:
             return rf"\left|{self._print(min(expr.args, key=lambda a: a.could_extract_minus_sign()))}\right|"
-        return "\\" + type(expr).pick.__name__ + _bracket(r",\ ".join(self._print(arg) for arg in expr.args))
+        return "\\" + type(expr).pick.__name__ + bracketed(r",\ ".join(self._print(arg) for arg in expr.args))
 
     def _applied(self, function: AppliedUndef, order: int, point: sp.Expr | None) -> str:
         """`y''` along the member, and `y'(0)` at one point of it."""
@@ -287,10 +209,10 @@ class TextbookPrinter(LatexPrinter):
         if others:
             return str(super()._print_Derivative(expr))
         power = f"^{order}" if order > 1 else ""
-        below = _join(["d", self._print(variable)]) + power
+        below = juxtaposed(["d", self._print(variable)]) + power
         if isinstance(expr.expr, AppliedUndef) or expr.expr.is_Symbol:
-            return rf"\frac{{{_join(['d' + power, self._print(expr.expr)])}}}{{{below}}}"
-        return rf"\frac{{d{power}}}{{{below}}}{_bracket(self._print(expr.expr))}"
+            return rf"\frac{{{juxtaposed(['d' + power, self._print(expr.expr)])}}}{{{below}}}"
+        return rf"\frac{{d{power}}}{{{below}}}{bracketed(self._print(expr.expr))}"
 
     def _print_Subs(self, expr: sp.Subs) -> str:
         inner = expr.expr
@@ -312,19 +234,5 @@ class TextbookPrinter(LatexPrinter):
         return r"\begin{vmatrix}" + r" \\ ".join(rows) + r"\end{vmatrix}"
 
 
-class _Radical(sp.Expr):
-    """A root of some order, which SymPy does not split into one for each factor."""
-
-    is_commutative = True
-
-
 def _inside(factor: sp.Expr) -> sp.Expr:
-    return factor.args[0] if isinstance(factor, sp.Function | _Radical) else factor
-
-
-def _script(mark: str, text: str) -> str:
-    return mark + (text if len(text) == 1 else f"{{{text}}}")
-
-
-def _is_unwieldy(number: sp.Rational) -> bool:
-    return bool(abs(number.p) > 99_999 or (number.q > 9999 and abs(number.p) > 1) or number.q > 99_999)
+    return factor.args[0] if isinstance(factor, sp.Function | Radical) else factor

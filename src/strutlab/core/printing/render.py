@@ -9,12 +9,13 @@ import sympy as sp
 
 from strutlab.core.dimensions import ANGLE, Dimension
 from strutlab.core.evaluation import precise
-from strutlab.core.printing.latex import TextbookPrinter, number_latex
+from strutlab.core.printing.latex import TextbookPrinter
 from strutlab.core.printing.notation import Notation, NotationLike
+from strutlab.core.printing.pieces import number_latex
 from strutlab.core.printing.plain import plain
 from strutlab.core.printing.wrapping import width
 from strutlab.core.scope import Scope
-from strutlab.core.special import Numeric, Root
+from strutlab.core.special import is_searched
 from strutlab.core.steps import Amount, Remark, Requirement, Sentence, Step, eq, say
 from strutlab.core.units import DEGREE, Unit
 
@@ -119,8 +120,7 @@ class Renderer:
             return self.formula(equation)
         kind = self.scope.dimension(symbol)
         sides = [self.formula(symbol)]
-        by_search = formula.has(Numeric) or any(root.free_symbols for root in formula.atoms(Root))
-        if not by_search and symbol not in self.scope.outside_closed_form(symbol):
+        if not is_searched(formula) and symbol not in self.scope.outside_closed_form(symbol):
             if formula.free_symbols or not (kind.has_unit and self.scope.system):
                 sides.append(self.formula(formula))
             is_open = formula.free_symbols and not formula.is_Symbol and all(map(self._is_real, formula.free_symbols))

@@ -8,11 +8,12 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from strutlab.core import units
 from strutlab.core.dimensions import Dimension
 from strutlab.core.errors import InputError, StrutlabWarning
 from strutlab.core.typed.compound import joined
 from strutlab.core.typed.numbers import nearest_float, split_number
-from strutlab.core.typed.text import Unreadable, checked, plain, quoted
+from strutlab.core.typed.text import Unreadable, checked, quoted, regular
 from strutlab.core.typed.units import check_dimension, read_factors
 
 if TYPE_CHECKING:
@@ -46,9 +47,9 @@ def read_quantity(text: str, expected: Dimension | None = None, name: str = "qua
     >>> print(read_quantity("5 %"))
     0.05 dimensionless
     """
-    body = plain(checked(text, name, expected.example if expected and expected.example else "200 GPa"))
+    body = regular(checked(text, name, expected.example if expected and expected.example else "200 GPa"))
     negative = body.startswith("-")
-    registry = _registry()
+    registry = units.registry().get()
     try:
         number = split_number(body[1:].lstrip() if body.startswith(("+", "-")) else body)
         value, spelling, doubt = joined(number, expected)
@@ -72,17 +73,11 @@ def read_unit(text: str, expected: Dimension | None = None, name: str = "unit") 
     >>> print(read_unit("N/mm2"))
     newton / millimeter ** 2
     """
-    body = plain(checked(text, name, "kN"))
+    body = regular(checked(text, name, "kN"))
     try:
-        return _unit(_registry(), body or "dimensionless", expected)[0]
+        return _unit(units.registry().get(), body or "dimensionless", expected)[0]
     except Unreadable as reason:
         raise _refusal(text, name, expected, reason) from None
-
-
-def _registry() -> Any:
-    import pint
-
-    return pint.get_application_registry().get()
 
 
 @lru_cache(maxsize=1024)

@@ -37,10 +37,10 @@ def checked(text: object, name: str, example: str) -> str:
     return text
 
 
-def plain(text: str) -> str:
+def regular(text: str) -> str:
     """The text with one kind of minus, times, quote and space, and its superscripts as powers.
 
-    >>> plain("−2×10⁵  N/mm²")
+    >>> regular("−2×10⁵  N/mm²")
     '-2*10^(5) N/mm^(2)'
     """
     if not text.isascii():

@@ -13,7 +13,7 @@ from strutlab.columns.symbolic.board import MOST_PIECES, Board
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, factors
 from strutlab.core.errors import InputError
-from strutlab.core.printing.latex import number_latex
+from strutlab.core.printing.pieces import number_latex
 from strutlab.core.scope import Scope
 from strutlab.core.working import Working
 from strutlab.draw import style

@@ -15,8 +15,8 @@ from strutlab.core.dimensions import ANGLE, RATIO, Dimension
 from strutlab.core.errors import UnstableError
 from strutlab.core.evaluation.arrays import subset
 from strutlab.core.evaluation.functions import checkable, evaluate, holds
-from strutlab.core.printing.latex import number_latex
 from strutlab.core.printing.notation import Notation
+from strutlab.core.printing.pieces import number_latex
 from strutlab.core.scope import Scope
 from strutlab.core.steps import Requirement
 from strutlab.core.units import DEGREE, System, Unit
@@ -56,18 +56,13 @@ class Example:
         """The same example with a symbol open, whose value is then the number that stands in for it."""
         if symbol not in self.scope.known:
             return self
-        givens, definitions = (
-            {key: each for key, each in table.items() if key != symbol}
-            for table in (self.scope.givens, self.scope.definitions)
-        )
-        scope = replace(self.scope, givens=givens, definitions=definitions)
-        return replace(self.moved({symbol: self.number(symbol)}), derivation=replace(self.derivation, _scope=scope))
+        derivation = replace(self.derivation, _scope=self.scope.freeing(symbol))
+        return replace(self.moved({symbol: self.number(symbol)}), derivation=derivation)
 
     @cached_property
     def worked(self) -> Derivation:
         """The derivation with the numbers put in."""
-        numbers = {symbol: sp.Float(number) for symbol, number in self.numbers.items()}
-        return replace(self.derivation, _scope=replace(self.scope, definitions={**self.scope.definitions, **numbers}))
+        return replace(self.derivation, _scope=self.scope.defining(self.numbers))
 
     @cached_property
     def _memory(self) -> dict[str, Any]:

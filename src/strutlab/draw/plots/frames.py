@@ -66,7 +66,7 @@ def _tags(example: Example, frame: Picture, edges: list[Array]) -> Iterator[Tag]
                 yield Tag(edge[index, 0], edge[index, 1], text, tuple(np.sign(value) * member.normals[index]))
     centre = np.mean(list(frame.nodes.values()), axis=0)
     for name, point in frame.nodes.items():
-        yield Tag(*point, style.plain(name), tuple(point - centre))
+        yield Tag(*point, style.literal(name), tuple(point - centre))
 
 
 def _peak(distances: Array, values: Array, index: int) -> float:

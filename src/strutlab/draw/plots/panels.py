@@ -9,7 +9,7 @@ import sympy as sp
 from numpy.typing import NDArray
 
 from strutlab.core.errors import InputError
-from strutlab.core.printing.latex import number_latex
+from strutlab.core.printing.pieces import number_latex
 from strutlab.draw import style
 
 Array = NDArray[Any]

@@ -89,12 +89,12 @@ def named_examples(
 
 def _named(sources: Sources) -> list[tuple[str, Source]]:
     if isinstance(sources, Mapping):  # Matplotlib hides a label that starts with an underscore
-        return [(style.plain(re.sub("^_", " _", str(name))), source) for name, source in sources.items()]
+        return [(style.literal(re.sub("^_", " _", str(name))), source) for name, source in sources.items()]
     listed: list[Any] = list(sources) if isinstance(sources, list | tuple) else [sources]
     titles = [find(each).title if isinstance(each, str) else derived(each, {}).title for each in listed]
     if len(set(titles)) < len(titles):
         titles = [f"{title} ({number})" for number, title in enumerate(titles, 1)]
-    return [(style.plain(title), source) for title, source in zip(titles, listed, strict=True)]
+    return [(style.literal(title), source) for title, source in zip(titles, listed, strict=True)]
 
 
 def _takes(source: Source) -> set[str]:
@@ -105,7 +105,7 @@ def _takes(source: Source) -> set[str]:
 def _stated(example: Example, name: str, raw: Input) -> str:
     symbol = next((each for each in example.scope.givens if each.name == name), None)
     if symbol is None:
-        return style.plain(f"{name} {raw}")
+        return style.literal(f"{name} {raw}")
     value = read(raw, example.scope.dimension(symbol), name, "any", infinite=True)
     if value.number is None:
         return f"{example.label(symbol)} = {example.label(value.expr)}"

@@ -16,7 +16,7 @@ from strutlab.core.values import Value, values_in
 from strutlab.draw.sketches import marks, supports
 from strutlab.draw.sketches.lettering import Lettering
 from strutlab.draw.sketches.paper import CHAIN, DOWN, LEFT, RIGHT, SMALL, THICK, THIN, UP, Paper, Points, side_by_side
-from strutlab.draw.style import BLUE, INK, TINT, VERMILION, plain
+from strutlab.draw.style import BLUE, INK, TINT, VERMILION, literal
 
 _MOST_LABELLED = 12
 
@@ -33,7 +33,7 @@ def _with_steps(derivation: Derivation) -> Derivation:
     scope, spans = derivation._scope, derivation._subject.layout.spans
     symbols = scope.open_in(*(value.expr for span in spans for value in values_in(span.member.EI)))
     ratios = {symbol: sp.Integer(2) for symbol in symbols if scope.dimension(symbol) == RATIO}
-    return replace(derivation, _scope=replace(scope, definitions={**scope.definitions, **ratios}))
+    return replace(derivation, _scope=scope.defining(ratios))
 
 
 def _complex(pairs: object) -> Points:
@@ -96,7 +96,7 @@ class _View:
                     marks.force(paper, self.nodes[node], -way if pushes else way, self._size(value), pushes=pushes)
         if self.labelled:
             for node, at in self.nodes.items():
-                paper.write(plain(node), at, self._beside(node) if node in picture.supports else self.away(node))
+                paper.write(literal(node), at, self._beside(node) if node in picture.supports else self.away(node))
         if not self.compact:
             self._dimensions(paper)
         return paper

@@ -4,12 +4,12 @@ import sympy as sp
 
 from strutlab.core.dimensions import Dimension
 from strutlab.core.printing.notation import NotationLike
-from strutlab.core.printing.plain import plain as unicode
+from strutlab.core.printing.plain import plain
 from strutlab.core.printing.render import Renderer
 from strutlab.core.scope import Scope
 from strutlab.core.values import Value
 from strutlab.draw.sketches.paper import LARGE, extent
-from strutlab.draw.style import mathtext, plain
+from strutlab.draw.style import literal, mathtext
 
 
 class Lettering:
@@ -27,7 +27,7 @@ class Lettering:
         try:
             extent(mathtext(tex), LARGE)
         except ValueError:  # Matplotlib reads only a part of LaTeX
-            return plain(unicode(tex))
+            return literal(plain(tex))
         return mathtext(tex)
 
     def tex(self, expr: sp.Basic) -> str:

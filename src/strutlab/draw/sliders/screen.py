@@ -97,7 +97,7 @@ class Screen:
             self._moving += placing.draw_tags(ax, panel.tags)
         for text, number in zip(self._numbers, numbers, strict=True):
             text.set_text(number)
-        self._banner.set_text(textwrap.fill(style.plain(message), 60))
+        self._banner.set_text(textwrap.fill(style.literal(message), 60))
         self._canvas.restore_region(self._background)
         for artist in (*sorted(self._moving, key=Artist.get_zorder), *self._numbers, self._banner):
             self.figure.draw_artist(artist)

@@ -11,7 +11,7 @@ import sympy as sp
 
 from strutlab.core.dimensions import ANGLE, RATIO, ROTATIONAL_STIFFNESS, Dimension, dimension
 from strutlab.core.errors import InputError, StrutlabWarning
-from strutlab.core.printing.latex import number_latex
+from strutlab.core.printing.pieces import number_latex
 from strutlab.core.printing.render import Maths
 from strutlab.core.typed.text import checked
 from strutlab.core.units import Unit, is_quantity

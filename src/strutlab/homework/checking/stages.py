@@ -13,7 +13,7 @@ from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
 from strutlab.core.printing.render import Line
 from strutlab.core.symbols.registry import named
-from strutlab.core.typed.text import checked, plain
+from strutlab.core.typed.text import checked, regular
 from strutlab.homework.checking.formulas import ROUNDING
 from strutlab.homework.checking.numerics import Points, evaluate
 from strutlab.homework.checking.script import CURVATURE, Script
@@ -42,7 +42,7 @@ class Stages:
 
     def read(self, answer: object) -> sp.Basic:
         if isinstance(answer, str):
-            text = plain(checked(answer, "The stage", "EI y'' = -Py"))
+            text = regular(checked(answer, "The stage", "EI y'' = -Py"))
             answer = re.sub(r"(y'*)\(x\)", r"\1", _SECOND_DERIVATIVE.sub("y''", text))
         return self.vocabulary.read(answer, self.spellings)
 

@@ -14,7 +14,7 @@ from strutlab.core.errors import InputError
 from strutlab.core.printing.latex import latex
 from strutlab.core.printing.render import Maths
 from strutlab.core.scope import Scope
-from strutlab.core.symbols.registry import meaning_of, named
+from strutlab.core.symbols.registry import named
 from strutlab.homework.checking.numerics import Points, evaluate
 from strutlab.homework.formulas.reader import read_formula
 
@@ -90,7 +90,7 @@ class Vocabulary:
         return others | euler | found | {"EI": S.E * S.I}
 
     def _letter(self, name: str) -> str:
-        meaning = self.scope.meanings.get(name) or meaning_of(name)
+        meaning = self.scope.meaning(name)
         letter = re.sub(r"[\\{}]", "", meaning.letter) if meaning else name
         return letter if re.fullmatch(r"[A-Za-z]+(_\w+)?", letter) else name
 
@@ -131,7 +131,7 @@ class Vocabulary:
         """Which points meet the derivation's requirements, such as a thrust below the critical load."""
         allowed = np.ones(TRIALS, dtype=bool)
         for order in (each.order for each in self.scope.requirements):
-            sides = [ours(self.scope.expanded(side)) for side in (order.small, order.large)]
+            sides = [ours(self.scope.expanded(side)) for side in order.sides]
             if all(symbol.name in self.needed for side in sides for symbol in side.free_symbols):
                 allowed &= order.holds(*(evaluate(side, points) for side in sides))
         return allowed if allowed.sum() > 3 else np.ones(TRIALS, dtype=bool)

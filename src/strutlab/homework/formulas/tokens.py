@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import sympy
 
-from strutlab.core.typed.text import Unreadable, plain, quoted
+from strutlab.core.typed.text import Unreadable, quoted, regular
 from strutlab.homework.formulas.limits import TOO_LARGE, bounded
 from strutlab.homework.formulas.names import FUNCTIONS, GREEK, Names
 
@@ -81,7 +81,7 @@ def tokenize(text: str, names: Names) -> list[Token]:
 
 def _standard(text: str) -> str:
     """The text without LaTeX, and with one way to write each mark."""
-    text = _SUBSCRIPT.sub(lambda found: f"_{{{_compatible(found[0].replace('ᵧ', 'y'))}}}", plain(text))
+    text = _SUBSCRIPT.sub(lambda found: f"_{{{_compatible(found[0].replace('ᵧ', 'y'))}}}", regular(text))
     text = _VULGAR.sub(lambda found: f"({_compatible(found[0]).replace('⁄', '/')})", text)
     text = _COMMAND.sub(_command, _FONT.sub(r"\1", text)).translate(_VARIANTS)
     text = " ".join(text.split())
