@@ -1,4 +1,4 @@
-"""The ten classic entries against the closed forms of the syllabus, `dsolve` and mpmath."""
+"""The ten classic entries against their closed forms, `dsolve` and mpmath."""
 
 import inspect
 import warnings

@@ -9,7 +9,6 @@ from scipy.optimize import brentq
 import strutlab as sl
 from strutlab import symbols as S
 from strutlab.catalogue import all_entries
-from strutlab.columns.strength import along_slenderness
 
 E, Y, M = 2e5, 250, 0.4
 SLENDERNESS = np.array([0, 1e-3, 10, 60, 88, 125, 140, 300.0])
@@ -196,12 +195,3 @@ def test_definitions():
     assert limit.value("P_design") == pytest.approx(0.4 * 20 * 89100 + 0.67 * 415 * 900)
     working = sl.derive("concrete-working-stress", A=90000, sigma_cc=5, sigma_sc=130)
     assert working.solve("A_sc", P_design=5 * 89000 + 130 * 1000).value("A_sc") == pytest.approx(1000)
-
-
-@pytest.mark.parametrize(
-    ("name", "expected"), [("euler", euler), ("johnson", lambda s: parabola(s, 4 * math.pi**2, 125.6))]
-)
-def test_the_curve_through_a_worked_example(name, expected):
-    worked = sl.Column(length=900, E=E, section=sl.Circle(40)).strength(name, sigma_y=Y)
-    curve = along_slenderness(worked).function("sigma_failure")
-    assert curve([60, 200]) == pytest.approx([expected(60), expected(200)])

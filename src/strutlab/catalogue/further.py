@@ -8,16 +8,15 @@ import sympy as sp
 from strutlab.catalogue.models import BELOW_CRITICAL, ELASTIC, Build, with_column
 from strutlab.catalogue.registry import entry
 from strutlab.columns import Brace, Column, Segment, Support
+from strutlab.columns.limits import require_stable
 from strutlab.columns.symbolic.bending import Bending
 from strutlab.columns.symbolic.board import Board
 from strutlab.columns.symbolic.other_routes import by_fourth_order, by_moment_equation
 from strutlab.core import symbols as S
 from strutlab.core.algebra import collect, factors, tidy
 from strutlab.core.derivation import Derivation
-from strutlab.core.dimensions import FORCE
-from strutlab.core.errors import UnstableError
 from strutlab.core.inverse.isolating import isolate
-from strutlab.core.steps import Amount, below, eq, same_as, say, vanishing
+from strutlab.core.steps import eq, same_as, say, vanishing
 from strutlab.core.symbols.registry import indexed
 from strutlab.core.values import Input
 from strutlab.core.working import Working
@@ -172,8 +171,7 @@ def _stability_functions() -> Derivation:
         "The frame may hold the near end until the member buckles with both ends fixed, at",
         result="P_cr",
     )
-    message = say("The thrust, {}, is at or above the critical load, {}.", Amount(S.P, FORCE), Amount(limit, FORCE))
-    work.require(below(S.P, limit), message, UnstableError)
+    require_stable(work, S.P, limit)
     work.thrust = (S.P, limit / 2)
     unloaded = work.finish().given(P=0, E=1, I=1, L=1)
     work.remark(

@@ -7,9 +7,9 @@ from functools import cmp_to_key
 from itertools import accumulate, pairwise
 
 from strutlab.columns.layout import Fibres, Layout, Node, Number, Piece
-from strutlab.columns.naming import Floats, Taker
 from strutlab.columns.numeric.counting import refuse_mechanism
-from strutlab.columns.parts import Brace, Member, Support
+from strutlab.columns.parts import Member
+from strutlab.columns.takers import Taker
 from strutlab.core import symbols as S
 from strutlab.core.errors import InputError
 from strutlab.core.values import Value
@@ -21,7 +21,7 @@ def assemble(member: Member, taker: Taker, loads: Sequence[Load] = (), *, stress
     lengths = taker.lengths(member)
     rigidities = _rigidities(member, taker)
     cuts = _Cuts(taker, lengths, [*(brace.at for brace in member.braces), *member.hinges, *_heights(loads)], loads)
-    shares = [_share(segment.thrust, taker) for segment in member.segments]
+    shares = [taker.share(segment.thrust) for segment in member.segments]
     pieces = [Piece(length, rigidities[index], shares[index]) for index, length in cuts.pieces]
     nodes = _restrained(member, taker, cuts)
     _add_point_loads(nodes, pieces, loads, taker, cuts)
@@ -31,10 +31,6 @@ def assemble(member: Member, taker: Taker, loads: Sequence[Load] = (), *, stress
     layout = Layout(tuple(nodes), tuple(pieces), bow, tuple(fibres[index] for index, _ in cuts.pieces if fibres))
     refuse_mechanism(layout)
     return layout
-
-
-def _share(value: Value, taker: Taker) -> Number:
-    return taker.take(S.share, [value])[0] if isinstance(taker, Floats) or value.number is None else value.expr
 
 
 def _section_indices(member: Member) -> list[int | None]:
@@ -96,10 +92,9 @@ class _Cuts:
 
 def _restrained(member: Member, taker: Taker, cuts: _Cuts) -> list[Node]:
     nodes = [Node(height) for height in cuts.heights]
-    holders: list[Support | Brace] = [member.base, *member.braces, member.top]
     places = (0, *(cuts.node(brace.at) for brace in member.braces), len(nodes) - 1)
-    laterals = taker.take(S.kappa, [holder.lateral for holder in holders])
-    rotationals = taker.take(S.mu, [holder.rotational for holder in holders])
+    laterals = taker.take(S.kappa, [holder.lateral for holder in member.holders])
+    rotationals = taker.take(S.mu, [holder.rotational for holder in member.holders])
     for index, lateral, rotational in zip(places, laterals, rotationals, strict=True):
         node = nodes[index]
         nodes[index] = node._replace(

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from strutlab.columns import questions
-from strutlab.columns.numeric.counting import checked_mode
-from strutlab.columns.parts import ENDS, Brace, Member, Segment, Support, end_support
+from strutlab.columns.parts import Brace, Member, Segment, Support, end_support
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE, RATIO, SPAN, STRESS
@@ -20,6 +19,7 @@ if TYPE_CHECKING:
     from strutlab.columns.numeric.response import Peaks
 
 MOST_PARTS = 1000
+MOST_MODES = 200
 _OTHER_AXIS = {"minor": "major", "major": "minor", "x": "y", "y": "x"}
 
 End = str | Support
@@ -68,17 +68,7 @@ class Column:
         axes = _axes_named(held)
         if (axes or axis not in (None, "minor")) and any(each.section is None for each in steps or [whole]):
             raise InputError("To tell its axes apart, a column needs a section, such as Tabulated(Ixx=, Iyy=).")
-        plain = Member(
-            whole.length,
-            steps or (whole,),
-            bool(steps),
-            ENDS["pinned"],
-            ENDS["pinned"],
-            (),
-            pins,
-            None,
-            axis or "minor",
-        )
+        plain = Member(steps or (whole,), whole.length, stepped=bool(steps), hinges=pins, axis=axis or "minor")
         members = tuple(_held(replace(plain, axis=each), held) for each in axes) or (_held(plain, held),)
         common_units(values_in(members))
         freeze(self, _members=members, _axis=axis)
@@ -88,7 +78,7 @@ class Column:
 
         Given `sigma_y`, the derivation says whether the column would yield first.
         """
-        mode, limit = checked_mode(mode, "mode"), read_optional(sigma_y, STRESS, "sigma_y")
+        mode, limit = _checked_mode(mode, "mode"), read_optional(sigma_y, STRESS, "sigma_y")
         members = self._governing()
         if len(members) > 1 and mode > 1:
             raise InputError("A higher mode belongs to one axis. Choose it with axis=, or use critical_loads.")
@@ -98,7 +88,7 @@ class Column:
         """The lowest `n` critical loads, as an array or a quantity. Numbers only, and fast."""
         from strutlab.columns.numeric.response import critical_loads
 
-        return critical_loads(self._governing(), checked_mode(n, "n"))
+        return critical_loads(self._governing(), _checked_mode(n, "n"))
 
     def bending(self, P: Input = S.P, *loads: Load) -> Derivation:
         """`y`, `slope`, `M`, `V`, the reactions, `y_max` and `M_max`; with a section also `sigma_max` and `sigma_min`.
@@ -224,3 +214,9 @@ def _held(member: Member, held: Mapping[str, Any]) -> Member:
         K=read_optional(K, RATIO, "K"),
         braces=_braces(braces),
     )
+
+
+def _checked_mode(mode: object, name: str) -> int:
+    if isinstance(mode, bool) or not hasattr(mode, "__index__") or not 1 <= mode.__index__() <= MOST_MODES:
+        raise InputError(f"{name} must be a whole number from 1 to {MOST_MODES}, not {mode!r}.")
+    return int(mode.__index__())

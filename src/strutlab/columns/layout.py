@@ -21,6 +21,13 @@ class Node(NamedTuple):
     couple: Number = 0
     offset: Number = 0
 
+    @property
+    def is_held(self) -> bool:
+        return bool(self.lateral != 0 or self.rotational != 0)
+
+    def unloaded(self) -> "Node":
+        return Node(self.at, self.lateral, self.rotational, self.hinge)
+
 
 class Piece(NamedTuple):
     """The stretch between two nodes. Its side load runs in a straight line from one end to the other."""
@@ -30,6 +37,22 @@ class Piece(NamedTuple):
     share: Number
     load_start: Number = 0
     load_end: Number = 0
+
+    @property
+    def loads(self) -> tuple[Number, Number]:
+        return self.load_start, self.load_end
+
+    @property
+    def total_load(self) -> Number:
+        return self.length * (self.load_start + self.load_end) / 2
+
+    @property
+    def kind(self) -> tuple[Number, Number]:
+        """Pieces of one kind bend alike under the thrust."""
+        return self.rigidity, self.share
+
+    def unloaded(self) -> "Piece":
+        return Piece(self.length, self.rigidity, self.share)
 
 
 class Fibres(NamedTuple):
@@ -58,6 +81,10 @@ class Layout:
     def length(self) -> Number:
         return self.nodes[-1].at
 
+    @property
+    def carries_thrust(self) -> bool:
+        return any(piece.share != 0 for piece in self.pieces)
+
     def map(self, change: Callable[[Number], Number]) -> "Layout":
         """The same layout with every entry changed."""
 
@@ -73,14 +100,14 @@ class Layout:
 
     def unloaded(self) -> "Layout":
         """The bare column, without the cuts that only its loads needed."""
-        nodes, pieces = [Node(*self.nodes[0][:4])], list[Piece]()
+        nodes, pieces = [self.nodes[0].unloaded()], list[Piece]()
         for piece, node in zip(self.pieces, self.nodes[1:], strict=True):
-            bare = Piece(*piece[:3])
-            if pieces and nodes[-1][1:4] == (0, 0, False) and pieces[-1][1:] == bare[1:]:
+            bare, is_plain_cut = piece.unloaded(), not (nodes[-1].is_held or nodes[-1].hinge)
+            if pieces and is_plain_cut and pieces[-1].kind == piece.kind:
                 nodes.pop()
                 bare = bare._replace(length=pieces.pop().length + bare.length)
             pieces.append(bare)
-            nodes.append(Node(*node[:4]))
+            nodes.append(node.unloaded())
         return Layout(tuple(nodes), tuple(pieces))
 
     def in_own_units(self) -> "Layout":

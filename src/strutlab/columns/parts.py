@@ -112,12 +112,22 @@ class Member:
     Without `stepped`, the one segment is the whole column. With `K`, the ends are pins a length `K L` apart.
     """
 
-    length: Value | None
     segments: tuple[Segment, ...]
-    stepped: bool
-    base: Support
-    top: Support
-    braces: tuple[Brace, ...]
-    hinges: tuple[Value, ...]
-    K: Value | None
-    axis: str
+    length: Value | None = None
+    stepped: bool = False
+    base: Support = ENDS["pinned"]
+    top: Support = ENDS["pinned"]
+    braces: tuple[Brace, ...] = ()
+    hinges: tuple[Value, ...] = ()
+    K: Value | None = None
+    axis: str = "minor"
+
+    @property
+    def holders(self) -> tuple[Support | Brace, ...]:
+        return self.base, *self.braces, self.top
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        """How the base and the top are held, in words."""
+        names = {support: name for name, support in ENDS.items()}
+        return names.get(self.base, "on springs"), names.get(self.top, "on springs")

@@ -102,6 +102,10 @@ class Working:
         """Free some symbols that were never defined, for a later part of the derivation to use again."""
         self._claimed.difference_update(symbols)
 
+    def take_over(self, symbols: Iterable[sp.Symbol]) -> None:
+        """Let the solver define some symbols that the caller has used to mean the solver's own."""
+        self._open.difference_update(symbols)
+
     def coin(self, name: str, letter: str, text: str, kind: Dimension) -> sp.Symbol:
         """Claim a symbol that only this derivation needs. `letter` is LaTeX."""
         symbol = self.symbol(named(name))

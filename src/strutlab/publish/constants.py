@@ -31,11 +31,7 @@ def _straight_line() -> Table:
 
 
 def _imperfections() -> Table:
-    ratios = []
-    for rule in constants.ETA_RULES.values():
-        ratio = S.slenderness / rule.scale
-        raised = ratio if rule.power == 1 else sp.Pow(ratio, rule.power, evaluate=False)
-        ratios.append(sp.Mul(sp.Float(rule.factor), raised, evaluate=False))
+    ratios = (rule.ratio(S.slenderness) for rule in constants.ETA_RULES.values())
     return Table(("Rule", *map(str.capitalize, constants.ETA_RULES)), ((S.eta, *ratios),))
 
 

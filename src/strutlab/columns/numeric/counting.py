@@ -15,8 +15,6 @@ from strutlab.columns.layout import Layout, Node, Number, Piece, is_rigid
 from strutlab.core.errors import InputError
 from strutlab.core.evaluation.roots import bracketed_root
 
-MOST_MODES = 200
-
 _LONGEST_STEP = 3  # radians of kx; below 2 pi, a step with clamped ends has no buckling loads of its own
 _CLUSTER = 1e-4  # roots closer than this cost floats their last digits, so they are redone in decimals
 _BIG = 10**50
@@ -161,9 +159,3 @@ def _narrowed(
         return trial.value * (load * 0 + _BIG) ** max(-3, min(3, trial.exponent - high.exponent))
 
     return bracketed_root(determinant, low.load, high.load, tolerance)
-
-
-def checked_mode(mode: object, name: str) -> int:
-    if isinstance(mode, bool) or not hasattr(mode, "__index__") or not 1 <= mode.__index__() <= MOST_MODES:
-        raise InputError(f"{name} must be a whole number from 1 to {MOST_MODES}, not {mode!r}.")
-    return int(mode.__index__())

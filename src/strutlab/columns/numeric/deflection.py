@@ -45,10 +45,7 @@ class Bent:
         """The side force from the support at a node, positive against a positive load."""
         layout, first = self.layout, np.searchsorted(self.piece, [node - 1, node])
         above = self.side_force[first[1]] if node < len(layout.pieces) else 0.0
-        below = 0.0
-        if node:
-            piece = layout.pieces[node - 1]
-            below = self.side_force[first[0]] - piece.length * (piece.load_start + piece.load_end) / 2
+        below = self.side_force[first[0]] - layout.pieces[node - 1].total_load if node else 0.0
         return float(above + layout.nodes[node].force - below)
 
     def stress(self, sign: int) -> float:

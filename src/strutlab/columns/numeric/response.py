@@ -5,17 +5,18 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
 from strutlab.columns.assembly import assemble
 from strutlab.columns.layout import Layout
-from strutlab.columns.naming import Floats, OpenSymbolError
+from strutlab.columns.limits import require_thrust, stability
 from strutlab.columns.numeric.counting import Spectrum
 from strutlab.columns.numeric.deflection import bend
 from strutlab.columns.parts import Member
+from strutlab.columns.takers import Floats, OpenSymbolError
 from strutlab.core import dimensions as dim
 from strutlab.core.errors import InputError, UnstableError
-from strutlab.core.printing.plain import plain
-from strutlab.core.printing.render import Renderer
+from strutlab.core.printing.render import Renderer, as_text
 from strutlab.core.scope import Scope
 from strutlab.core.units import Quantity, converted
 from strutlab.core.values import Value, values_in
@@ -41,10 +42,9 @@ def _in_floats(member: Member, loads: Sequence[Load], asked: str, instead: str) 
 
 def critical_loads(members: Sequence[Member], count: int) -> Any:
     system = Scope(tuple(values_in(members))).system
-    spectra = [Spectrum(_in_floats(member, (), "critical_loads", "buckling()")) for member in members]
-    loads = sorted(spectrum.load(mode) for spectrum in spectra for mode in range(1, count + 1))
-    if loads[0] == np.inf:
-        raise InputError("No segment carries any thrust, so the column cannot buckle. Give one a thrust above 0.")
+    layouts = [_in_floats(member, (), "critical_loads", "buckling()") for member in members]
+    require_thrust(layouts[0])
+    loads = sorted(spectrum.load(mode) for spectrum in map(Spectrum, layouts) for mode in range(1, count + 1))
     return converted(np.array(loads[:count]), dim.FORCE, system)
 
 
@@ -55,10 +55,8 @@ def peaks(member: Member, thrust: Value, loads: Sequence[Load]) -> Peaks:
         raise InputError(f"peaks needs numbers, but P is {thrust!r}. Give it one, or use bending().")
     spectrum = Spectrum(layout)
     if thrust.number > 0 and spectrum.count_below(thrust.number * (1 + 1e-13)):
-        given, critical = (plain(Renderer(scope).amount(n, dim.FORCE)) for n in (thrust.number, spectrum.load(1)))
-        raise UnstableError(
-            f"The thrust, {given}, is at or above the critical load, {critical}, so the column buckles."
-        )
+        broken = stability(sp.Float(thrust.number), sp.Float(spectrum.load(1)))
+        raise UnstableError(as_text(Renderer(scope).line(broken.message)))
     solution = bend(layout, thrust.number)
     (y, x_y), (M, x_M) = solution.y.peak(), solution.M.peak()
     kinds = (dim.LENGTH, dim.SPAN, dim.MOMENT, dim.SPAN)

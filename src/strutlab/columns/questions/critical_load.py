@@ -5,11 +5,12 @@ from collections.abc import Sequence
 import sympy as sp
 
 from strutlab.columns.layout import Layout
-from strutlab.columns.naming import Symbols
+from strutlab.columns.limits import warn_if_stocky
 from strutlab.columns.parts import Member
 from strutlab.columns.questions.shared import Question, check_other_axis, lay_out, limit_height, start, title_of
 from strutlab.columns.symbolic.board import MOST_PIECES
 from strutlab.columns.symbolic.buckling import Buckled, buckle
+from strutlab.columns.takers import Symbols
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import STRESS
@@ -18,8 +19,6 @@ from strutlab.core.special import Smallest
 from strutlab.core.steps import Amount, at_most, below, say
 from strutlab.core.values import Value
 from strutlab.core.working import Working
-
-_STOCKY = 89  # the slenderness below which Euler's stress is above 250 MPa in steel
 
 
 def buckling(members: Sequence[Member], other: Member | None, mode: int, sigma_y: Value | None) -> Derivation:
@@ -52,11 +51,7 @@ def _governing(work: Working, members: Sequence[Member], answers: Sequence[Buckl
     for member, own, rival in zip(members, answers, answers[::-1], strict=True):
         work.result(f"P_cr_{member.axis}", own.P_cr)
         work.remark(say("The {} axis governs.", member.axis), below(own.P_cr, rival.P_cr))
-    if (
-        work.scope.is_true(below(first.P_cr, second.P_cr))
-        is work.scope.is_true(below(second.P_cr, first.P_cr))
-        is False
-    ):
+    if all(work.scope.is_true(at_most(own.P_cr, rival.P_cr)) for own, rival in (answers, answers[::-1])):
         work.remark("The column is equally strong about both axes.")
 
     def of_weaker(usual: sp.Symbol, one: sp.Symbol, two: sp.Symbol) -> sp.Symbol:
@@ -88,11 +83,7 @@ def _critical_stress(
         formula = sp.pi * sp.sqrt(names.take(S.E, [segment.E])[0] / stress)
         slenderness = work.let(S.slenderness, formula, "The slenderness that goes with it is", result="slenderness")
     if sigma_y is None:
-        words = say(
-            "A column this stocky may yield first: the result holds only if the material is elastic at {}.",
-            Amount(stress, STRESS),
-        )
-        work.remark(words, below(slenderness, _STOCKY))
+        warn_if_stocky(work, slenderness, stress)
     else:
         limit = work.given(S.sigma_y, sigma_y)
         words = say(

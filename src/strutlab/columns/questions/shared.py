@@ -7,10 +7,10 @@ import sympy as sp
 
 from strutlab.columns.assembly import assemble
 from strutlab.columns.layout import Layout
-from strutlab.columns.naming import Floats, OpenSymbolError, Symbols
-from strutlab.columns.parts import ENDS, Member
+from strutlab.columns.parts import Member
 from strutlab.columns.symbolic.board import MOST_PIECES
 from strutlab.columns.symbolic.critical import critical_load
+from strutlab.columns.takers import Floats, OpenSymbolError, Symbols
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import FORCE, SPAN
 from strutlab.core.errors import InputError
@@ -55,8 +55,7 @@ def lay_out(member: Member, names: Symbols, loads: Sequence[Load] = (), *, stres
 
 
 def title_of(member: Member) -> str:
-    names = {support: name for name, support in ENDS.items()}
-    base, top = (names.get(end, "on springs") for end in (member.base, member.top))
+    base, top = member.ends
     kind = "Stepped column" if member.stepped else "Braced column" if member.braces else "Column"
     if member.K is not None:
         return "Column of known effective length"

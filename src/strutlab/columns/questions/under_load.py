@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import sympy as sp
 
 from strutlab.columns.layout import Layout
+from strutlab.columns.limits import require_stable
 from strutlab.columns.numeric.bridge import bent
 from strutlab.columns.parts import Member
 from strutlab.columns.questions.shared import Question, check_other_axis, lay_out, limit_height, start, title_of
@@ -13,9 +14,8 @@ from strutlab.columns.symbolic.board import MOST_PIECES
 from strutlab.columns.symbolic.critical import critical_load
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.dimensions import FORCE
 from strutlab.core.errors import UnstableError
-from strutlab.core.steps import Amount, below, say
+from strutlab.core.steps import say
 from strutlab.core.values import Value
 from strutlab.core.working import Working
 from strutlab.loads import Load
@@ -24,15 +24,14 @@ x = S.x
 
 
 def bending(member: Member, other: Member | None, load: Value, loads: Sequence[Load]) -> Derivation:
-    work, names = start(
-        f"{title_of(member)}, bent under {'a pull' if _is_pull(load) else 'thrust'}", member, other, load, loads
-    )
+    from strutlab.columns.symbolic.peaks import write_peaks  # which loads NumPy
+
+    title = f"{title_of(member)}, bent under {'a pull' if _is_pull(load) else 'thrust'}"
+    work, names = start(title, member, other, load, loads)
     thrust = _thrust(work, load)
     layout = lay_out(member, names, loads, stressed=True)
-    P_cr = _require_stable(work, layout, thrust)
+    P_cr = _stability_limit(work, layout, thrust)
     limit_height(work, layout)
-    from strutlab.columns.symbolic.peaks import write_peaks
-
     solver = Bending(work, layout, thrust) if len(layout.pieces) <= MOST_PIECES else None
     if not (solver and solver.write()):
         _by_joining(work, layout, thrust)
@@ -56,17 +55,13 @@ def _thrust(work: Working, load: Value) -> sp.Expr:
     return -work.given(S.T, -load, shared=True) if load.number < 0 else work.given(S.P, load, shared=True)
 
 
-def _require_stable(work: Working, layout: Layout, thrust: sp.Expr) -> sp.Symbol | None:
+def _stability_limit(work: Working, layout: Layout, thrust: sp.Expr) -> sp.Symbol | None:
+    """Define the critical load, if the column has one, and hold the thrust below it."""
     formula = critical_load(layout)
     if formula is sp.oo:
         return None
     P_cr = work.define(S.P_cr, formula, result="P_cr")
-    words = say(
-        "The thrust, {}, is at or above the critical load, {}, so the column buckles. Use a smaller thrust.",
-        Amount(thrust, FORCE),
-        Amount(P_cr, FORCE),
-    )
-    work.require(below(thrust, P_cr), words, UnstableError)
+    require_stable(work, thrust, P_cr)
     _refuse_a_multiple(work, thrust, P_cr)
     for symbol in sorted(thrust.free_symbols, key=lambda each: each in (S.P, S.T)):
         if not (thrust / symbol).has(symbol):

@@ -3,6 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+import sympy as sp
+
 
 class Rankine(NamedTuple):
     """`elsewhere` holds the crushing stresses that other tables give."""
@@ -26,6 +28,11 @@ class Imperfection(NamedTuple):
     factor: float
     scale: int = 1
     power: int = 1
+
+    def ratio(self, slenderness: sp.Expr) -> sp.Expr:
+        scaled = slenderness / self.scale
+        raised = scaled if self.power == 1 else sp.Pow(scaled, self.power, evaluate=False)
+        return sp.Mul(sp.Float(str(self.factor)), raised, evaluate=False)
 
 
 class Convention(NamedTuple):

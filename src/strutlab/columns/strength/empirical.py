@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from strutlab.columns.limits import warn_if_stocky
 from strutlab.columns.strength import theory
 from strutlab.columns.strength.constants import RANKINE, STRAIGHT_LINE
 from strutlab.columns.strength.factors import allowable, factor_the_load, write_loads
@@ -14,8 +15,6 @@ from strutlab.core.errors import UnstableError
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.steps import Amount, Check, at_most, below, eq, say, vanishing
 from strutlab.sections import Section, Tabulated
-
-_STOCKY = 89  # the slenderness below which Euler's stress is above 250 MPa in steel
 
 
 def short_column(strut: Strut) -> None:
@@ -72,8 +71,7 @@ def _has_slenderness(section: Section | None) -> bool:
 def _euler_limit(strut: Strut, stress: sp.Symbol) -> None:
     work = strut.work
     if "sigma_y" not in strut.keywords:
-        words = "A column this stocky may yield first: the result holds only if the material is elastic at {}."
-        work.remark(say(words, Amount(stress, STRESS)), below(strut.slenderness, _STOCKY))
+        warn_if_stocky(work, strut.slenderness, stress)
         if isinstance(strut, MemberStrut):
             return
     sigma_y = strut.constant("sigma_y")
@@ -111,9 +109,8 @@ def rankine(strut: Strut) -> None:
     write_loads(strut, sigma)
     if not isinstance(strut, MemberStrut) and "a" not in strut.keywords:
         work.remark(say("In theory {}. In practice it is found from tests.", eq(a, in_theory)))
-    if "material" in strut.keywords and (
-        others := chosen("material", strut.keywords.options["material"], RANKINE).elsewhere
-    ):
+    material = strut.keywords.options.get("material")
+    if material and (others := chosen("material", material, RANKINE).elsewhere):
         work.remark(say("Other tables give this material a crushing stress of {} MPa.", " or ".join(map(str, others))))
 
 

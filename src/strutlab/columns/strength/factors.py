@@ -31,7 +31,8 @@ def factor_the_load(strut: Strut, load: sp.Symbol, stress: sp.Symbol | None, *, 
     factor = strut.factor(name)
     shown = [work.define(S.P_safe, load / factor, result="P_safe")]
     if stress is not None:
-        shown += [work.define(S.sigma_safe, stress / factor, result="sigma_safe")] * show_stress
+        safe = work.define(S.sigma_safe, stress / factor, result="sigma_safe")
+        shown += [safe] if show_stress else []
     work.show("Divide by the factor of safety", *shown)
     if name == "stress_factor":
         work.remark("Here the stress is proportional to the load, so a factor on either gives the same safe load.")

@@ -13,7 +13,6 @@ from strutlab.columns.strength.members import MemberStrut
 from strutlab.columns.strength.struts import Strut
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
-from strutlab.core.errors import InputError
 from strutlab.core.values import Input, values_in
 from strutlab.core.working import Working
 
@@ -83,21 +82,17 @@ class Rating:
     members: tuple[Member, ...]
     slenderness: sp.Expr | None
 
-    @property
-    def options(self) -> Mapping[str, str]:
-        return self.keywords.options
-
 
 def strength(members: Sequence[Member], name: str, constants: Mapping[str, Input]) -> Derivation:
     """A formula applied to a column: one member, or one for each axis if the two are held differently."""
     name, formula, keywords = _read(name, constants)
     work = Working(formula.title, members, keywords)
     # A constant such as eta = 0.003*slenderness means this column's own slenderness.
-    work._open -= {S.slenderness, S.r, S.c, S.E, S.A, S.I} - _symbols_in(members)
+    work.take_over({S.slenderness, S.r, S.c, S.E, S.A, S.I} - _symbols_in(members))
     strut = MemberStrut(work, keywords, members)
     formula.write(strut)
     strut.mention_other_axis()
-    return work.finish(Rating(name, keywords, tuple(members), vars(strut).get("slenderness")))
+    return work.finish(Rating(name, keywords, tuple(members), strut.written("slenderness")))
 
 
 def in_slenderness(name: str, constants: Mapping[str, Input]) -> Derivation:
@@ -105,19 +100,7 @@ def in_slenderness(name: str, constants: Mapping[str, Input]) -> Derivation:
     name, formula, keywords = _read(name, constants, SIZES)
     strut = Strut(Working(formula.title, keywords), keywords)
     formula.write(strut)
-    return strut.work.finish(Rating(name, keywords, (), vars(strut).get("slenderness")))
-
-
-def along_slenderness(derivation: Derivation) -> Derivation:
-    """The same formula and constants with the slenderness set free, so that `function` traces the strength curve."""
-    rating, scope = derivation._subject, derivation._scope
-    if not isinstance(rating, Rating) or rating.slenderness is None or not rating.slenderness.is_Symbol:
-        raise InputError(f"{derivation.title!r} has no slenderness to vary. Give the column a section.")
-    givens, definitions = (
-        {symbol: each for symbol, each in known.items() if symbol != rating.slenderness}
-        for known in (scope.givens, scope.definitions)
-    )
-    return replace(derivation, steps=(), _remarks=(), _scope=replace(scope, givens=givens, definitions=definitions))
+    return strut.work.finish(Rating(name, keywords, (), strut.written("slenderness")))
 
 
 def _read(name: str, constants: Mapping[str, Input], also: Sequence[str] = ()) -> tuple[str, Formula, Keywords]:

@@ -16,11 +16,14 @@ from strutlab.core.special import Largest, Smallest, root_of
 from strutlab.core.steps import Amount, Check, below, eq, say, vanishing
 from strutlab.core.working import Words
 
-PERRY, WEBB = sp.Float("1.2"), sp.Float("0.26")
+_PERRY, _WEBB = sp.Float("1.2"), sp.Float("0.26")
 
 _FITTED = sp.Symbol("fitted", positive=True)  # holds the place of a decimal constant, so that the algebra stays exact
-_PERRY_SECANT = _FITTED * S.sigma_E / (S.sigma_E - MEAN)
-_WEBB_SECANT = (S.sigma_E + _FITTED * MEAN) / (S.sigma_E - MEAN)
+_SECANTS = {
+    "perry": (_FITTED * S.sigma_E / (S.sigma_E - MEAN), _PERRY),
+    "webb": ((S.sigma_E + _FITTED * MEAN) / (S.sigma_E - MEAN), _WEBB),
+}
+APPROXIMATE_SECANTS = {name: formula.xreplace({_FITTED: fitted}) for name, (formula, fitted) in _SECANTS.items()}
 
 Names = Mapping[sp.Symbol, sp.Expr]
 
@@ -59,16 +62,17 @@ def secant_root(
 
 
 def perry(strut: Strut) -> None:
-    _approximate_secant(strut, "Perry", _PERRY_SECANT, PERRY)
+    _approximate_secant(strut, "perry")
     strut.work.remark("Perry's factor is 20 % above the secant at no load, and 5.7 % below it near Euler's load.")
 
 
 def webb(strut: Strut) -> None:
-    _approximate_secant(strut, "Webb", _WEBB_SECANT, WEBB)
+    _approximate_secant(strut, "webb")
     strut.work.remark("Webb's factor is between 1.0 % below the secant and 0.4 % above it.")
 
 
-def _approximate_secant(strut: Strut, author: str, stand_in: sp.Expr, fitted: sp.Float) -> None:
+def _approximate_secant(strut: Strut, author: str) -> None:
+    stand_in, fitted = _SECANTS[author]
     work, sigma_E, sigma_y = strut.work, strut.sigma_E, strut.constant("sigma_y")
     exact, stress = theory.eccentric_bending(), work.symbol(S.sigma_failure)
     (sec,) = exact.atoms(sp.sec)
@@ -78,19 +82,19 @@ def _approximate_secant(strut: Strut, author: str, stand_in: sp.Expr, fitted: sp
     words = say(
         "The secant formula gives the greatest stress as {}. {} replaces the secant by {}. At first yield",
         peak_stress(MEAN, exact).xreplace(here),
-        author,
+        author.capitalize(),
         stand_in.xreplace(here),
     )
-    reach(strut, stress, peak, sigma_y, names, words)
+    _reaching(strut, stress, peak, sigma_y, names, words)
 
     def rework() -> sp.Symbol:
-        return reach(strut, work.symbol(S.sigma_safe), peak, allowable(strut, sigma_y), names)
+        return _reaching(strut, work.symbol(S.sigma_safe), peak, allowable(strut, sigma_y), names)
 
     write_loads(strut, stress, rework)
     _watch_far_side(strut, stress, sigma_y, *strut.eccentricity)
 
 
-def reach(
+def _reaching(
     strut: Strut, stress: sp.Symbol, peak: sp.Expr, limit: sp.Expr, names: Names, words: Words | None = None
 ) -> sp.Symbol:
     """Define `stress` as the mean stress at which `peak` reaches `limit`. With `words`, show how it follows."""
@@ -123,11 +127,8 @@ def _watch_far_side(strut: Strut, mean: sp.Expr, limit: sp.Expr, near: sp.Expr, 
 
 
 def eta_by_rule(strut: Strut, name: str) -> sp.Symbol:
-    factor, scale, power = chosen("rule for eta", name, ETA_RULES)
-    slenderness = strut.slenderness
-    scaled = slenderness if scale == 1 else sp.Pow(slenderness / scale, power, evaluate=False)
+    formula = chosen("rule for eta", name, ETA_RULES).ratio(strut.slenderness)
     words = "By definition, the imperfection grows with the slenderness"
-    formula = sp.Mul(sp.Float(str(factor)), scaled, evaluate=False)
     return strut.work.let(S.eta, formula, words, result="eta")
 
 
@@ -144,7 +145,7 @@ def _imperfection(strut: Strut) -> tuple[sp.Expr, sp.Expr]:
         near = far = strut.named_constant("eta", "The imperfection ratio is")
     if not strut.is_eccentric:
         return near, far
-    near, far = (bow + PERRY * ratio for bow, ratio in zip((near, far), strut.eccentricity, strict=True))
+    near, far = (bow + _PERRY * ratio for bow, ratio in zip((near, far), strut.eccentricity, strict=True))
     words = "By Perry's approximation, the eccentricity acts as a further bow (Ayrton and Perry)"
     total = work.let(work.symbol(S.eta, "e"), near, words)
     return total, total if near == far else far
@@ -159,12 +160,12 @@ def bowed_yield(strut: Strut, stress: sp.Symbol, limit: sp.Expr, eta: sp.Expr, *
         S.C_0 * S.c / S.r**2,
     )
     peak, names = peak_stress(MEAN, theory.bowed_bending()), {S.eta: eta, S.sigma_E: strut.sigma_E}
-    return reach(strut, stress, peak, limit, names, words if derive else None)
+    return _reaching(strut, stress, peak, limit, names, words if derive else None)
 
 
 def _bowed_fracture(strut: Strut, stress: sp.Symbol, limit: sp.Expr, eta: sp.Expr, *, derive: bool) -> sp.Symbol:
     peak, names = MEAN * (theory.bowed_bending() - 1), {S.eta: eta, S.sigma_E: strut.sigma_E}
-    return reach(strut, stress, peak, limit, names, "The convex side fails in tension when" if derive else None)
+    return _reaching(strut, stress, peak, limit, names, "The convex side fails in tension when" if derive else None)
 
 
 def perry_robertson(strut: Strut) -> None:

@@ -7,14 +7,14 @@ from functools import cached_property, lru_cache
 
 import sympy as sp
 
-from strutlab.columns.naming import Symbols
 from strutlab.columns.numeric.bridge import counted_parameter
-from strutlab.columns.parts import ENDS, Brace, Member, Segment, Support
+from strutlab.columns.parts import ENDS, Member, Segment
 from strutlab.columns.questions import lay_out
 from strutlab.columns.strength import theory
 from strutlab.columns.strength.keywords import Keywords
 from strutlab.columns.strength.struts import Strut
 from strutlab.columns.symbolic.critical import critical_load, load_parameter
+from strutlab.columns.takers import Symbols
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import SPAN
 from strutlab.core.errors import InputError
@@ -165,7 +165,7 @@ class MemberStrut(Strut):
             return each[0]
         for member, symbol in zip(self.members, each, strict=True):
             work.result(f"slenderness_{member.axis}", symbol)
-        if "euler_load" not in vars(self):
+        if self.written("euler_load") is None:
             self._say_which_governs(*each[::-1])
         return work.let(S.slenderness, Largest(*each), "The greater governs", result="slenderness")
 
@@ -223,12 +223,11 @@ class MemberStrut(Strut):
 
 
 def _has_springs(member: Member) -> bool:
-    holders: list[Support | Brace] = [member.base, member.top, *member.braces]
-    return any(each.number not in (0, math.inf) for holder in holders for each in (holder.lateral, holder.rotational))
+    springs = (each for holder in member.holders for each in (holder.lateral, holder.rotational))
+    return any(spring.number not in (0, math.inf) for spring in springs)
 
 
 def _holding(member: Member) -> str:
-    names = {support: name for name, support in ENDS.items()}
-    base, top = (names.get(end, "on springs") for end in (member.base, member.top))
+    base, top = member.ends
     ends = f"With both ends {base}" if base == top else f"With the base {base} and the top {top}"
     return ends + ", and the bracing" * bool(member.braces) + ", and the hinges" * bool(member.hinges)

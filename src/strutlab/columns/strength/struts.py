@@ -97,6 +97,10 @@ class Strut:
         for name in quantities:
             getattr(self, name)
 
+    def written(self, quantity: str) -> sp.Expr | None:
+        """A quantity if it is on the board already. Asking this does not put it there."""
+        return vars(self).get(quantity)
+
     def restated(self, expr: sp.Expr) -> sp.Expr:
         """A formula in `E` and `slenderness`, for this strut."""
         return expr.xreplace({each: getattr(self, each.name) for each in (S.slenderness, S.E) if expr.has(each)})

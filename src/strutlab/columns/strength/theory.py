@@ -5,9 +5,9 @@ from functools import cache
 import sympy as sp
 
 from strutlab.columns import questions
-from strutlab.columns.naming import Symbols
-from strutlab.columns.parts import ENDS, Member, Segment
+from strutlab.columns.parts import Member, Segment
 from strutlab.columns.symbolic.critical import critical_load
+from strutlab.columns.takers import Symbols
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE
@@ -20,23 +20,19 @@ MEAN = S.sigma_failure
 """The mean stress `P/A` in these formulas."""
 
 
-def _pin_ended(segment: Segment) -> Member:
-    return Member(None, (segment,), False, ENDS["pinned"], ENDS["pinned"], (), (), None, "minor")
-
-
 def _in_stresses(expr: sp.Expr) -> sp.Expr:
     ratios = {S.e: S.eccentricity_ratio * S.r**2 / S.c, S.C_0: S.eta * S.r**2 / S.c}
     return expr.xreplace({S.P: MEAN * S.A, S.I: S.A * S.r**2, S.L: S.slenderness * S.r} | ratios)
 
 
 def _bent_by(load: Load) -> Derivation:
-    return questions.bending(_pin_ended(Segment(section=Tabulated())), None, read(S.P, FORCE, "P"), [load])
+    return questions.bending(Member((Segment(section=Tabulated()),)), None, read(S.P, FORCE, "P"), [load])
 
 
 @cache
 def euler_load() -> sp.Expr:
     """In `E`, `I` and `L`."""
-    return critical_load(questions.lay_out(_pin_ended(Segment()), Symbols(Working(""))))
+    return critical_load(questions.lay_out(Member((Segment(),)), Symbols(Working(""))))
 
 
 @cache

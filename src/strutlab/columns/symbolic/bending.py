@@ -132,7 +132,7 @@ class Bending:
     def _reactions(self) -> None:
         work, body, last = self.work, self.board.body, len(self.layout.pieces)
         shown, balance = [], -sum(node.force for node in self.layout.nodes)
-        balance -= sum(piece.length * (piece.load_start + piece.load_end) / 2 for piece in self.layout.pieces)
+        balance -= sum(piece.total_load for piece in self.layout.pieces)
         for index, name in reaction_names(self.layout).items():
             force = -body.forces[index] if index else body.side_force * int(self.layout.nodes[0].lateral != 0)
             shown.append(work.define(work.symbol(S.R, name), self.tidied(force), result=f"R_{name}"))
@@ -140,7 +140,8 @@ class Bending:
         for index, name in ((0, "base"), (last, "top")):
             moment = self.at("M", min(index, last - 1), self.layout.nodes[index].at)
             symbol = work.define(work.symbol(S.M, name), moment, result=f"M_{name}")
-            shown += [symbol] * (self.layout.nodes[index].rotational != 0)
+            if self.layout.nodes[index].rotational != 0:
+                shown.append(symbol)
         if shown := [symbol for symbol in shown if work.definition(symbol) != 0]:
             work.show("At the supports", *shown, check=vanishing(balance))
 

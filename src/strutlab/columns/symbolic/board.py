@@ -6,8 +6,9 @@ from itertools import combinations
 import sympy as sp
 
 from strutlab.columns.layout import Layout
+from strutlab.columns.symbolic.conditions import Condition, Conditions
 from strutlab.columns.symbolic.elimination import Elimination, TooLongError
-from strutlab.columns.symbolic.free_body import Condition, FreeBody, Stretch
+from strutlab.columns.symbolic.free_body import FreeBody, Stretch
 from strutlab.core import symbols as S
 from strutlab.core.algebra import collect, size
 from strutlab.core.steps import Check, Sentence, eq, listed, say, vanishing
@@ -36,7 +37,9 @@ class Board:
         self.held: list[Condition] = []
         self.by_statics: dict[sp.Symbol, sp.Expr] = {}
         self._supports = say("{} " * len(body.supports), *body.supports)
-        residuals = [condition.residual for condition in (*body.statics, *body.conditions)]
+        conditions = Conditions(body)
+        self._statics, self._on_the_shape = conditions.statics(), conditions.on_the_shape()
+        residuals = [condition.residual for condition in (*self._statics, *self._on_the_shape)]
         ks = {stretch.k for stretch in body.stretches}
         waves = sp.Tuple(body.bow, *residuals).atoms(sp.sin, sp.cos, sp.tan)
         self.opaque = [wave for wave in waves if not wave.free_symbols & ks]
@@ -48,12 +51,11 @@ class Board:
             self.system = None
 
     def write(self) -> None:
-        statics, conditions = self.body.statics, self.body.conditions
         gives = iter(self.system.gives if self.system else ())
-        for condition in statics:
+        for condition in self._statics:
             self._apply(condition, next(gives, None), is_static=True)
         self._equations()
-        for condition in conditions:
+        for condition in self._on_the_shape:
             self._apply(condition, next(gives, None), is_static=False)
 
     def grouped(self, expr: sp.Expr, *keys: sp.Expr) -> sp.Expr:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from strutlab.columns.layout import Layout, is_rigid
+from strutlab.columns.limits import require_thrust
 from strutlab.columns.numeric.bridge import counted_load, counted_parameter, mode_function
 from strutlab.columns.numeric.counting import Spectrum
 from strutlab.columns.symbolic.board import MOST_PIECES, READABLE, Board
@@ -14,7 +15,6 @@ from strutlab.columns.symbolic.free_body import joined
 from strutlab.columns.symbolic.modes import closed_mode
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, factors, size, tidy
-from strutlab.core.errors import InputError
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.special import Smallest
 from strutlab.core.steps import Check, Sentence, eq, listed, same_as, say, vanishing
@@ -33,8 +33,7 @@ class Buckled(NamedTuple):
 
 def buckle(work: Working, layout: Layout, mode: int, tag: str | None = None, K: sp.Expr | None = None) -> Buckled:
     """Write the derivation. `tag` marks its symbols where there are two axes, and `K` is a factor that was given."""
-    if all(piece.share == 0 for piece in layout.pieces):
-        raise InputError("No segment carries any thrust, so the column cannot buckle. Give one a thrust above 0.")
+    require_thrust(layout)
     found = Buckled(
         work.symbol(S.P_cr, tag), K if K is not None and K.is_Symbol else work.symbol(S.K, tag), work.symbol(S.y, tag)
     )
@@ -132,8 +131,8 @@ class _Buckling:
             work.show(words, found.P_cr, check=check)
             if given_K != found.K:
                 work.define(found.K, given_K)
-        if self.mode == 1 and self.tag is None:
-            self._higher_modes()
+        if self.mode == 1 and self.tag is None and (shape := layout.shape()):
+            self._higher_modes(shape)
 
     def _root_in_words(self, z: sp.Expr) -> Sentence:
         ks = {stretch.k for stretch in self.board.body.stretches}
@@ -142,9 +141,7 @@ class _Buckling:
             return say("gives, with {} referred to the lowest piece", self.found.K)
         return say("is {}", eq(first.k * self.layout.length, z * sp.sqrt(self.layout.pieces[0].share)))
 
-    def _higher_modes(self) -> None:
-        shape = self.layout.shape()
-        assert shape is not None
+    def _higher_modes(self, shape: Layout) -> None:
         spectrum = Spectrum(shape.map(float))
         ratios = [spectrum.load(mode) / float(sp.pi) ** 2 for mode in (2, 3)]
         euler = sp.pi**2 * self.layout.pieces[0].rigidity / self.layout.length**2

@@ -34,8 +34,12 @@ def load_parameter(layout: Layout, mode: int = 1) -> sp.Expr | None:
     z = math.sqrt(Spectrum(shape.map(float)).load(mode))
     if math.isinf(z):
         return sp.oo
-    square = recognised(z * z, sp.S.One) if z > 0.1 else None
-    return (z > 0.1 and recognised(z, sp.pi)) or (square and sp.sqrt(square)) or _exact_root(shape, z)
+    if z > 0.1:  # anything is close to a fraction that is all but zero
+        if multiple := recognised(z, sp.pi):
+            return multiple
+        if square := recognised(z * z, sp.S.One):
+            return sp.sqrt(square)
+    return _exact_root(shape, z)
 
 
 def _exact_root(shape: Layout, z: float) -> sp.Expr:
@@ -50,8 +54,9 @@ def _exact_root(shape: Layout, z: float) -> sp.Expr:
     return sp.Float(z, 17)
 
 
-def critical_load(layout: Layout, mode: int = 1) -> sp.Expr:
-    z = load_parameter(layout, mode)
-    if z is None and any(piece.share != 0 for piece in layout.pieces):
-        return counted_load(layout, mode)
+def critical_load(layout: Layout) -> sp.Expr:
+    """The lowest, with no steps. It is infinite if nothing carries thrust."""
+    z = load_parameter(layout)
+    if z is None and layout.carries_thrust:
+        return counted_load(layout)
     return sp.oo if z in (None, sp.oo) else z**2 * layout.pieces[0].rigidity / layout.length**2

@@ -1,27 +1,17 @@
-"""The equations of a column: the moment on a free body, its general solution, and the conditions on that."""
+"""The equations of a column: the moment on a free body in each piece, and its general solution."""
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import sympy as sp
 
 from strutlab.columns.layout import Layout, Node, is_rigid
 from strutlab.core import symbols as S
-from strutlab.core.algebra import derivative
 from strutlab.core.dimensions import ANGLE
 from strutlab.core.steps import Sentence, eq, say
 from strutlab.core.working import Working
 
 x = S.x
-
-
-class Condition(NamedTuple):
-    """What a support or a joint demands: in words, as printed, and as an expression that must vanish."""
-
-    words: Sentence
-    equation: sp.Eq
-    residual: sp.Expr
 
 
 @dataclass(frozen=True)
@@ -47,11 +37,10 @@ class Stretch:
 def joined(stretches: list[Stretch], exprs: list[sp.Expr]) -> sp.Expr:
     """One expression for the whole column, from one for each piece."""
     *lower, top = exprs
-    return (
-        sp.Piecewise(*((e, x <= s.end) for s, e in zip(stretches, lower, strict=False)), (top, True), evaluate=False)
-        if len(set(exprs)) > 1
-        else top
-    )
+    if len(set(exprs)) == 1:
+        return top
+    cases = ((expr, x <= stretch.end) for stretch, expr in zip(stretches, lower, strict=False))
+    return sp.Piecewise(*cases, (top, True), evaluate=False)
 
 
 class FreeBody:
@@ -82,10 +71,10 @@ class FreeBody:
         self.unknowns.append(self.work.symbol(usual, None if index == self._last else index))
         return self.unknowns[-1]
 
-    def _bow_at(self, height: sp.Expr, order: int = 0) -> sp.Expr:
+    def bow_at(self, height: sp.Expr, order: int = 0) -> sp.Expr:
         return self.bow.diff(x, order).xreplace({x: height}) if self.bow != 0 else sp.S.Zero
 
-    def place(self, index: int) -> Sentence:
+    def _place(self, index: int) -> Sentence:
         if index in (0, self._last):
             return say("the top" if index else "the base")
         return say("the point at {}", eq(x, self.layout.nodes[index].at))
@@ -96,7 +85,7 @@ class FreeBody:
 
     def _release(self, index: int, node: Node) -> None:
         """Replace the supports at a node by what they do to the column."""
-        place, start = self.place(index), self._bow_at(node.at)
+        place, start = self._place(index), self.bow_at(node.at)
         self.sways[index], self.forces[index], self.couples[index] = start, sp.S.Zero, sp.S.Zero
         if is_rigid(node.lateral):
             force = self.forces[index] = self._unknown(S.H, index)
@@ -114,7 +103,7 @@ class FreeBody:
 
     def _abbreviation(self, usual: sp.Symbol, expr: sp.Expr, index: int) -> sp.Symbol:
         if (usual, expr) not in self._shared:
-            alike = len({(piece.rigidity, piece.share) for piece in self.layout.pieces if piece.share != 0}) == 1
+            alike = len({piece.kind for piece in self.layout.pieces if piece.share != 0}) == 1
             suffix = "_".join(filter(None, (self._tag, None if alike else str(index + 1))))
             self._shared[usual, expr] = self.work.define(self.work.symbol(usual, suffix or None), expr)
             self.abbreviations.append(self._shared[usual, expr])
@@ -143,15 +132,13 @@ class FreeBody:
 
     def _load(self, index: int, height: sp.Expr) -> sp.Expr:
         piece = self.layout.pieces[index]
-        return (
-            piece.load_start
-            + (piece.load_end - piece.load_start) * (height - self.layout.nodes[index].at) / piece.length
-        )
+        along = height - self.layout.nodes[index].at
+        return piece.load_start + (piece.load_end - piece.load_start) * along / piece.length
 
     def _spread_above(self, index: int) -> list[tuple[sp.Expr, sp.Expr]]:
         """The spread load above a cut in one piece, as triangles: each one's force and its arm about the cut."""
         triangles = []
-        for n in (n for n in range(index, self._last) if any(self.layout.pieces[n][3:])):
+        for n in (n for n in range(index, self._last) if any(self.layout.pieces[n].loads)):
             low, high = x if n == index else self.layout.nodes[n].at, self.layout.nodes[n + 1].at
             triangles.append((self._load(n, low) * (high - low) / 2, (2 * low + high) / 3 - x))
             triangles.append((self.layout.pieces[n].load_end * (high - low) / 2, (low + 2 * high) / 3 - x))
@@ -171,98 +158,3 @@ class FreeBody:
         return sp.Add(
             sp.S(spread).xreplace({x: sp.S.Zero}), *self.forces.values(), *(node.force for node in self.layout.nodes)
         )
-
-    def _at(self, index: int, height: sp.Expr, order: int = 0) -> tuple[sp.Expr, sp.Expr]:
-        """The deflection or slope of one piece at a height: as printed, and in terms of the unknowns."""
-        stretch = self.stretches[index]
-        if order:
-            return sp.Subs(sp.Derivative(stretch.y(x), x), x, height), self._slopes[index].xreplace({x: height})
-        return stretch.y(height), stretch.solution.xreplace({x: height})
-
-    @cached_property
-    def _slopes(self) -> list[sp.Expr]:
-        return [derivative(stretch.solution, x) for stretch in self.stretches]
-
-    def _bending(self, index: int, height: sp.Expr, y: sp.Expr) -> sp.Expr:
-        return self.stretches[index].moment.xreplace({x: height}) - self.stretches[index].thrust * y
-
-    @cached_property
-    def statics(self) -> list[Condition]:
-        """The equilibrium of the whole column, where that holds no constant of integration."""
-        base, found = self.layout.nodes[0], []
-        if base.lateral == 0:
-            found.append(
-                Condition(say("Resolve sideways for the whole column"), eq(self.side_force, 0), self.side_force)
-            )
-        if is_rigid(base.lateral) and base.rotational == 0:
-            moment = self._bending(0, sp.S.Zero, sp.S.Zero) + base.couple + self.thrust * base.offset
-            found.append(Condition(say("Take moments about the pin at the base"), eq(moment, 0), moment))
-        return found
-
-    @cached_property
-    def conditions(self) -> list[Condition]:
-        """From the base to the top."""
-        found = self._at_base()
-        for index in range(1, self._last + 1):
-            found += self._at_support(index)
-            found += self._at_joint(index) if index < self._last else []
-        return found
-
-    def _at_base(self) -> list[Condition]:
-        base, zero, found = self.layout.nodes[0], sp.S.Zero, []
-        (shown, y), (shown_slope, slope) = self._at(0, zero), self._at(0, zero, 1)
-        start = self._bow_at(zero, 1)
-        if is_rigid(base.lateral):
-            found.append(Condition(say("The base does not move"), eq(shown, 0), y))
-        elif base.lateral != 0:
-            words = say("The spring at the base balances the side forces")
-            found.append(
-                Condition(words, eq(base.lateral * shown, self.side_force), base.lateral * y - self.side_force)
-            )
-        if is_rigid(base.rotational):
-            found.append(Condition(say("The base does not turn"), eq(shown_slope, start), slope - start))
-        elif base.rotational != 0 or not is_rigid(base.lateral):
-            words = say(
-                "The spring at the base takes its moment" if base.rotational != 0 else "The base is free to turn"
-            )
-            applied = base.couple + self.thrust * base.offset
-            curvature = self._curvature(0, zero)
-            equation = eq(curvature + applied, base.rotational * (shown_slope - start))
-            found.append(
-                Condition(words, equation, self._bending(0, zero, y) + applied - base.rotational * (slope - start))
-            )
-        return found
-
-    def _curvature(self, index: int, height: sp.Expr) -> sp.Expr:
-        stretch = self.stretches[index]
-        return stretch.rigidity * (sp.Subs(stretch.y(x).diff(x, 2), x, height) - self._bow_at(height, 2))
-
-    def _at_support(self, index: int) -> list[Condition]:
-        node, found = self.layout.nodes[index], []
-        place = say("The top" if index == self._last else "The braced point" if node.lateral != 0 else "The joint")
-        if is_rigid(node.lateral) or self.sways[index] in self.unknowns:
-            shown, y = self._at(index - 1, node.at)
-            words = say("{} stays in line" if is_rigid(node.lateral) else "{} sways", place)
-            found.append(Condition(words, eq(shown, self.sways[index]), y - self.sways[index]))
-        if node.rotational != 0:
-            (shown, slope), start = self._at(index - 1, node.at, 1), self._bow_at(node.at, 1)
-            if is_rigid(node.rotational):
-                found.append(Condition(say("{} does not turn", place), eq(shown, start), slope - start))
-            else:
-                couple, words = self.couples[index], say("{} turns against its spring", place)
-                equation = eq(couple, -node.rotational * (shown - start))
-                found.append(Condition(words, equation, couple + node.rotational * (slope - start)))
-        return found
-
-    def _at_joint(self, index: int) -> list[Condition]:
-        node = self.layout.nodes[index]
-        (shown_below, below), (shown_above, above) = self._at(index - 1, node.at), self._at(index, node.at)
-        found = [Condition(say("The pieces meet"), eq(shown_above, shown_below), above - below)]
-        if node.hinge:
-            equation = eq(self._curvature(index - 1, node.at), 0)
-            return [
-                Condition(say("The hinge takes no moment"), equation, self._bending(index - 1, node.at, below)),
-                *found,
-            ]
-        (shown_below, below), (shown_above, above) = self._at(index - 1, node.at, 1), self._at(index, node.at, 1)
-        return [*found, Condition(say("They meet without a kink"), eq(shown_above, shown_below), above - below)]

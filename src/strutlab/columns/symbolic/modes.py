@@ -69,7 +69,7 @@ def _in_floats(board: Board, z: sp.Expr) -> list[_Shape] | None:
     definitions = {**board.work.scope.definitions, **at_root, **system.solved}
     with mpmath.workdps(30):
         number = Precise(definitions, ones)
-        if not min(number(entry).value for piece in layout.pieces for entry in piece[:2]) > 0:
+        if not min(number(entry).value for piece in layout.pieces for entry in (piece.length, piece.rigidity)) > 0:
             return None
         _, sizes, vectors = mpmath.svd_r(mpmath.matrix([[number(e).value for e in row] for row in system.matrix()]))
         if len(sizes) > 1 and sizes[len(sizes) - 2] < 1e-10 * max(sizes[0], 1):

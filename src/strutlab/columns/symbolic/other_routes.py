@@ -5,13 +5,14 @@ from collections.abc import Mapping
 import sympy as sp
 
 from strutlab.columns.layout import Node, is_rigid
+from strutlab.columns.limits import require_stable
+from strutlab.columns.symbolic.conditions import Conditions
 from strutlab.columns.symbolic.free_body import FreeBody
 from strutlab.core import symbols as S
 from strutlab.core.algebra import as_equation, derivative, factors, tidy
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE
-from strutlab.core.errors import UnstableError
-from strutlab.core.steps import Amount, Check, below, eq, listed, same_as, say, vanishing
+from strutlab.core.steps import Check, eq, listed, same_as, say, vanishing
 from strutlab.core.symbols.registry import indexed
 from strutlab.core.working import Working
 
@@ -127,8 +128,7 @@ def by_moment_equation(struts: Mapping[str, Derivation]) -> Derivation:
             result=f"M_{name}",
         )
     P_cr = work.define(S.P_cr, strut["P_cr"], result="P_cr")
-    message = say("The thrust, {}, is at or above the critical load, {}.", Amount(P, FORCE), Amount(P_cr, FORCE))
-    work.require(below(P, P_cr), message, UnstableError)
+    require_stable(work, P, P_cr)
     work.thrust = (P, P_cr)
     return work.finish()
 
@@ -136,6 +136,6 @@ def by_moment_equation(struts: Mapping[str, Derivation]) -> Derivation:
 def beam_moment(strut: Derivation) -> sp.Expr:
     """The moment in the lowest piece of the straight member, from statics."""
     body = FreeBody(Working(""), strut._subject.layouts[0], P)
-    (reaction,), (equilibrium,) = body.unknowns, body.statics
+    (reaction,), (equilibrium,) = body.unknowns, Conditions(body).statics()
     force = -equilibrium.residual.subs(reaction, 0) / equilibrium.residual.diff(reaction)
     return tidy(-body.stretches[0].moment.subs(reaction, force))

@@ -6,7 +6,6 @@ point with one sign, then so does any positive mixture of them, because side loa
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -44,9 +43,7 @@ class Probe:
     def _separate(self, work: Working) -> tuple[list[Layout] | None, list[Order]]:
         """One layout of pure numbers for each independent load, and the sign that each load must keep."""
         unit = self._unit
-        bare = replace(
-            unit, nodes=tuple(Node(*n[:4]) for n in unit.nodes), pieces=tuple(Piece(*p[:3]) for p in unit.pieces), bow=0
-        )
+        bare = Layout(tuple(map(Node.unloaded, unit.nodes)), tuple(map(Piece.unloaded, unit.pieces)))
         if any(sp.S(entry).free_symbols for entry in bare.entries()):
             return None, []
         amounts: defaultdict[sp.Expr, dict[sp.Expr, sp.Expr]] = defaultdict(lambda: defaultdict(int))

@@ -13,11 +13,6 @@ from strutlab.draw.plots.panels import Axis, Line, Panel
 from strutlab.draw.plots.request import Request
 from strutlab.draw.plots.sweeps import span_of, values_of
 
-APPROXIMATIONS = {
-    "perry": imperfect._PERRY_SECANT.xreplace({imperfect._FITTED: imperfect.PERRY}),
-    "webb": imperfect._WEBB_SECANT.xreplace({imperfect._FITTED: imperfect.WEBB}),
-}
-
 
 def strength(example: Example, request: Request) -> list[Panel]:
     """Mean stress against slenderness, under Euler's curve. A dot marks a column whose slenderness is known."""
@@ -60,7 +55,7 @@ def cut_off(example: Example, stress: sp.Symbol) -> sp.Expr:
 def secant_error(example: Example, request: Request) -> list[Panel]:
     """By how much the approximate factor exceeds the secant, from no load to Euler's."""
     (secant,) = theory.eccentric_bending().atoms(sp.sec)
-    error = APPROXIMATIONS[example.derivation._subject.name] / secant - 1
+    error = imperfect.APPROXIMATE_SECANTS[example.derivation._subject.name] / secant - 1
     definitions = {S.sigma_E: theory.euler_stress(), theory.MEAN: S.z * S.sigma_E, S.E: sp.S.One, S.slenderness: sp.pi}
     shares = np.linspace(0, 0.999, 201)
     line = Line(shares, 100 * ArrayFormula(error, definitions)({S.z: shares}, len(shares)))

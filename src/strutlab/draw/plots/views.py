@@ -9,6 +9,7 @@ from strutlab.analogy.solver import SolvedFrame
 from strutlab.catalogue import all_entries
 from strutlab.columns.questions import Question
 from strutlab.columns.strength.formulas import Rating
+from strutlab.columns.strength.imperfect import APPROXIMATE_SECANTS
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError, unknown_name
@@ -39,7 +40,7 @@ def views_of(derivation: Derivation) -> dict[str, View]:
         if "y" in derivation:
             return {"diagrams": _diagrams, "load-deflection": bent.load_deflection} | columns
     if isinstance(subject, Rating) and isinstance(subject.slenderness, sp.Symbol):
-        errors: dict[str, View] = {"error": strength.secant_error} if subject.name in strength.APPROXIMATIONS else {}
+        errors: dict[str, View] = {"error": strength.secant_error} if subject.name in APPROXIMATE_SECANTS else {}
         if "sigma_failure" in derivation or "sigma_design" in derivation:
             return {"strength": strength.strength} | errors
     if isinstance(subject, SolvedFrame) and subject.static:

@@ -20,7 +20,7 @@ def whole_column(
     pose: Pose, lettering: Lettering, *, deflected: bool = True, compact: bool = False, height: float = 0
 ) -> Elevation:
     """The column with everything that acts on it, but as yet no dimensions."""
-    held = [height for height, node in zip(pose.heights, pose.numbers.nodes, strict=True) if any(node[1:3])]
+    held = [height for height, node in zip(pose.heights, pose.numbers.nodes, strict=True) if node.is_held]
     height = height or (62 if compact else height_of(pose))
     amplitude = (10 if compact else 24) / max(1, len(pose.inflexions) / 2.8, len(held) / 4)
     view = Elevation(pose, lettering, height, amplitude if deflected else 0, labelled=not compact)

@@ -100,19 +100,19 @@ class Elevation:
     def _spread_loads(self) -> float | None:
         """Draw them in a band to the left of the column, and say how far it reaches."""
         pose, numbers = self.pose, self.pose.numbers.pieces
-        greatest = max(abs(size) for piece in numbers for size in piece[3:])
+        greatest = max(abs(size) for piece in numbers for size in piece.loads)
         if not greatest:
             return None
         edge = min(self.curve(pose.samples).real.min(), 0) - 5
         shown = [n for n in range(self.last) if pose.heights[n + 1] > self.start]
-        runs = [list(run) for loaded, run in groupby(shown, lambda n: any(numbers[n][3:])) if loaded]
+        runs = [list(run) for loaded, run in groupby(shown, lambda n: any(numbers[n].loads)) if loaded]
         for run in runs:
             heights = np.concatenate(
                 [np.linspace(max(pose.heights[n], self.start), pose.heights[n + 1], 9) for n in run]
             )
             sizes = np.concatenate(
                 [
-                    np.interp(at, pose.heights[n : n + 2], numbers[n][3:])
+                    np.interp(at, pose.heights[n : n + 2], numbers[n].loads)
                     for n, at in zip(run, heights.reshape(-1, 9), strict=True)
                 ]
             )
@@ -131,7 +131,7 @@ class Elevation:
             slope = (numbers[n].load_end - numbers[n].load_start) / numbers[n].length / scale
             return round(slope, 6), round(numbers[n].load_start / scale - slope * pose.heights[n], 6)
 
-        scale = max(abs(size) for piece in numbers for size in piece[3:])
+        scale = max(abs(size) for piece in numbers for size in piece.loads)
         for (slope, _), run in groupby(shown, line_of):
             first, last = (indices := list(run))[0], indices[-1]
             low, high = max(pose.heights[first], self.start), pose.heights[last + 1]

@@ -84,7 +84,7 @@ def _cut_face(view: Elevation, body: FreeBody, piece: int) -> None:
 def _shear(body: FreeBody, piece: int) -> sp.Expr:
     """The side force above the cut, with each load's share of it kept together."""
     total = sp.expand(-body.stretches[piece].moment.diff(S.x))
-    loads = sorted({each for part in body.layout.pieces for load in part[3:] for each in load.free_symbols}, key=str)
+    loads = sorted({each for part in body.layout.pieces for load in part.loads for each in load.free_symbols}, key=str)
     terms = []
     for load, length in sp.collect(total, loads, sp.factor, evaluate=False).items():
         against = length.is_Add and length.coeff(S.x).is_positive  # -w(L - x) reads better than w(x - L)

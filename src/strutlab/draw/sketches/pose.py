@@ -77,7 +77,7 @@ class Pose:
     @cached_property
     def half_wave(self) -> tuple[float, float] | None:
         """Two neighbouring inflexion points that are one effective length apart, if the column has such a pair."""
-        if self.bent is None or len({piece[1:3] for piece in self.numbers.pieces}) > 1:
+        if self.bent is None or len({piece.kind for piece in self.numbers.pieces}) > 1:
             return None
         K = math.pi / math.sqrt(self.bent.thrust * self.numbers.pieces[0].share) if self.inflexions else 0
         pairs = zip(self.inflexions, self.inflexions[1:], strict=False)
@@ -99,13 +99,13 @@ def posed(layout: Layout, scope: Scope, thrust: sp.Expr | None = None, mode: int
 
 
 def _buckled(numbers: Layout, mode: int) -> Bent | None:
-    return mode_shape(numbers, mode) if any(piece.share for piece in numbers.pieces) else None
+    return mode_shape(numbers, mode) if numbers.carries_thrust else None
 
 
 def _bent(numbers: Layout, thrust: float) -> Bent | None:
     bent = bend(numbers, thrust)
     sizes = [size for node in numbers.nodes for size in (node.force, node.couple, thrust * node.offset)]
-    sizes += [thrust * numbers.bow, *(size for piece in numbers.pieces for size in piece[3:])]
+    sizes += [thrust * numbers.bow, *(size for piece in numbers.pieces for size in piece.loads)]
     noise = 1e-12 * max(map(abs, sizes)) / (1 + abs(thrust)) + 1e-14 * abs(numbers.bow)
     at = np.linspace(0, 1, _SAMPLES)
     return bent if abs(bent.y(at) - numbers.bow * np.sin(np.pi * at)).max() > noise else None
@@ -171,8 +171,9 @@ class _StandIns:
         at = self._scaled([node.at for node in nodes], 1)
         kinds = list(dict.fromkeys(piece.rigidity for piece in pieces))
         ratios = {each: self._or(each / kinds[0], 0.3 ** (n / (len(kinds) - 1 or 1))) for n, each in enumerate(kinds)}
-        w = self._scaled([load for piece in pieces for load in piece[3:]], 2)
-        loads = (self._scaled([node[n] for node in nodes], size) for n, size in ((4, 1), (5, 0.25), (6, 0.15)))
+        w = self._scaled([load for piece in pieces for load in piece.loads], 2)
+        greatest = {"force": 1, "couple": 0.25, "offset": 0.15}
+        loads = (self._scaled([getattr(node, name) for node in nodes], size) for name, size in greatest.items())
         return Layout(
             tuple(
                 Node(

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from strutlab.columns import Column
-from strutlab.columns.naming import Symbols
 from strutlab.columns.parts import Member
 from strutlab.columns.questions import Question, lay_out
 from strutlab.columns.symbolic.board import MOST_PIECES
 from strutlab.columns.symbolic.free_body import FreeBody
+from strutlab.columns.takers import Symbols
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.working import Working

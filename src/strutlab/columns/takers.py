@@ -30,6 +30,10 @@ class Taker(ABC):
     def take(self, usual: sp.Symbol, values: Sequence[Value | None]) -> list[Number]:
         """What stands for each of some values of one kind."""
 
+    def share(self, value: Value) -> Number:
+        """What stands for a segment's share of the thrust."""
+        return self.take(S.share, [value])[0]
+
     @abstractmethod
     def lengths(self, member: Member) -> list[Number]:
         """The length of each segment."""
@@ -65,6 +69,8 @@ def _off_the_column(value: Value) -> InputError:
 
 
 class Floats(Taker):
+    """Raises `OpenSymbolError` at the first value that is not a number."""
+
     def __init__(self) -> None:
         self._length: float | None = None
         self._sections: dict[Section, tuple[Working, Described]] = {}
@@ -135,6 +141,9 @@ class Symbols(Taker):
                 self._names[usual, value] = self.work.given(usual, value, suffix).xreplace({S.L: self._length})
         return [self._names[usual, v] if v is None or v.number not in unnamed else v.expr for v in values]
 
+    def share(self, value: Value) -> Number:
+        return super().share(value) if value.number is None else value.expr
+
     def lengths(self, member: Member) -> list[Number]:
         if (S.L, member.segments) not in self._names:
             self._names[S.L, member.segments] = sp.Tuple(*self._name_lengths(member))
@@ -184,7 +193,7 @@ class Symbols(Taker):
         if value.number is None or not length:
             return sp.S.Zero if value.number == 0 else None
         fraction = Fraction(value.number / length).limit_denominator(4)
-        candidates = [*joints, *([joints[-1] * sp.Rational(fraction)] * (len(joints) == 2 and fraction < 1))]
+        candidates = [*joints, joints[-1] * sp.Rational(fraction)] if len(joints) == 2 and fraction < 1 else joints
         heights = ((each, self.work.number(each) or 0.0) for each in candidates)
         return next((each for each, height in heights if not _sign(value.number - height, length)), None)
 
