@@ -9,6 +9,7 @@ dependencies:
   - numpy>=2.0
   - scipy>=1.13
   - matplotlib>=3.10.7
+  - pillow>=10.1
   - pint>=0.25
   - typer>=0.16
   - rich>=13.9

@@ -12,7 +12,6 @@ def test_portal():
     nodes = {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)}
     found = picture(sl.Frame(nodes, members, {"A": "fixed", "D": "fixed"}))
     top = found.members[1]
-    assert not found.representative
     assert found.centre == pytest.approx((3, (8 * 2 + 3 * 4) / 11))
     assert np.allclose(top.widths, 0.5)
     assert np.allclose(top.normals, [0, -1])
@@ -24,7 +23,6 @@ def test_portal():
 @pytest.mark.parametrize("name", ["ring", "parabolic-arch", "fixed-end-point-load", "portal-frame"])
 def test_symbolic_frames_get_representative_numbers(name):
     found = picture(sl.derive(name))
-    assert found.representative
     for member in found.members:
         assert np.allclose(member.points[[0, -1]], [found.nodes[member.start], found.nodes[member.end]])
         assert np.isfinite(member.moments).all()

@@ -214,7 +214,6 @@ def test_several_materials_in_symbols():
 )
 def test_symbols_get_representative_numbers(source):
     drawn = profile(sl.derive(source) if isinstance(source, str) else source)
-    assert drawn.representative
     assert np.all(np.diff(drawn.radii) > 0.1 * drawn.radii[-1])
     assert drawn.tubes[-1].radial.total[-1] == pytest.approx(-drawn.outer, abs=1e-6)
     assert all(pressure > 0 for pressure in drawn.contact)

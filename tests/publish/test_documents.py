@@ -10,7 +10,7 @@ import zipfile
 import pytest
 
 import strutlab as sl
-from strutlab.publish import output
+from strutlab.core import extras
 
 SUFFIXES = [".pdf", ".tex", ".html", ".md", ".docx"]
 AWKWARD = "Stäbe & 50% #1 $x$ <b>"
@@ -134,7 +134,7 @@ def test_a_handout_of_several_parts(tmp_path):
 
 
 def test_without_the_extra_tex_works_and_the_rest_say_what_to_install(tmp_path, monkeypatch):
-    monkeypatch.setattr(output, "find_spec", lambda name: None)
+    monkeypatch.setattr(extras, "find_spec", lambda name: None)
     assert sl.sheet(tmp_path / "sheet.tex", "rankine").exists()
     for suffix in (".pdf", ".html", ".docx"):
         with pytest.raises(sl.InputError, match=r"pip install.*\[publish\]"):

@@ -34,6 +34,10 @@ class Chain:
         return self.members[0].start == self.members[-1].end
 
     @property
+    def is_curved(self) -> bool:
+        return any(member.shape != "straight" for member in self.members)
+
+    @property
     def rigidities(self) -> list[Value]:
         return [each for member in self.members for part in member.EI for each in (part.first, part.last)]
 

@@ -6,15 +6,14 @@ from typing import Any
 
 import sympy as sp
 
-from strutlab.analogy.algebra import square_root
-from strutlab.analogy.layout import Layout, Triple, added, dot, label, times
-from strutlab.analogy.released import NOTHING, SIDEWAYS, UPWARD
+from strutlab.analogy.layout import Layout, label
+from strutlab.analogy.sizes import square_root
+from strutlab.analogy.triples import NOTHING, SIDEWAYS, UNIT, UPWARD, Triple, added, dot, times
 from strutlab.core import dimensions as dim
 from strutlab.core import symbols as S
 from strutlab.core.steps import Amount, Check, Sentence, Table, eq, listed, say
 from strutlab.sections.plane import linear_stress
 
-UNIT: Triple = (sp.S.One, sp.S.Zero, sp.S.Zero)
 COORDINATES = {"x": S.x_frame, "y": S.y_frame}
 _SECOND_MOMENTS = {"xx": ("y", "y"), "yy": ("x", "x"), "xy": ("x", "y")}
 
@@ -48,7 +47,7 @@ def axes_of(layout: Layout) -> Axes:
     return Axes({"x": across}, say("{}. Measure {} across from it", words, S.x_frame))
 
 
-class Column:
+class AnalogousColumn:
     """Writes the table of the section as it is made. With a hinge it has no `area`, which would be infinite."""
 
     def __init__(self, layout: Layout) -> None:

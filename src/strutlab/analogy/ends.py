@@ -2,14 +2,14 @@
 
 import sympy as sp
 
-from strutlab.analogy.column import Column
-from strutlab.analogy.layout import dot
+from strutlab.analogy.column import AnalogousColumn
+from strutlab.analogy.triples import dot
 from strutlab.core import dimensions as dim
 from strutlab.core.steps import say
 from strutlab.core.symbols.registry import with_index
 
 
-def write_stiffness(column: Column, *, clockwise: bool = False, shown: bool = True) -> None:
+def write_stiffness(column: AnalogousColumn, *, clockwise: bool = False, shown: bool = True) -> None:
     """With `clockwise`, end moments have the signs of moment distribution."""
     layout, ledger, work = column.layout, column.ledger, column.work
     ends = layout.chain.walk[0], layout.chain.walk[-1]
@@ -36,13 +36,13 @@ def write_stiffness(column: Column, *, clockwise: bool = False, shown: bool = Tr
             ledger.show(say(words, far, signs), [carried, factor])
 
 
-def _arm(column: Column, name: str, node: str) -> sp.Symbol:
+def _arm(column: AnalogousColumn, name: str, node: str) -> sp.Symbol:
     text = f"distance of {node} from the elastic centre"
     symbol = column.work.coin(f"arm_{name}_{node}", with_index(name, node), text, dim.SPAN)
     return column.ledger.put(symbol, column.arm(name, column.layout.place(node)), shown=False)
 
 
-def _unbalanced(column: Column, stress: dict[str, sp.Expr], node: str, arms: dict[str, sp.Symbol]) -> sp.Expr:
+def _unbalanced(column: AnalogousColumn, stress: dict[str, sp.Expr], node: str, arms: dict[str, sp.Symbol]) -> sp.Expr:
     """The moment of the stress on the members, less that of the unit load, about the first axis."""
     axis = next(iter(arms))
     plane = [stress.get("", 0) - sum(stress[n] * column.centre[n] for n in arms), sp.S.Zero, sp.S.Zero]

@@ -104,7 +104,7 @@ def _pairs(raw: Mapping[str, Any] | None, name: str, parts: tuple[str, str], kin
 
 
 def _support(kind: object) -> str:
-    found = _SUPPORTS.get(str(kind).casefold())
+    found = _SUPPORTS.get(str(kind).strip().casefold().replace(" ", "-").replace("_", "-"))
     if found is None:
         raise unknown_name("support", kind, ("fixed", "pinned", "roller"))
     return found

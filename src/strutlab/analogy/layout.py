@@ -6,13 +6,14 @@ from itertools import combinations_with_replacement
 
 import sympy as sp
 
-from strutlab.analogy.algebra import generic, sign_of
 from strutlab.analogy.chain import Chain
 from strutlab.analogy.curves import ONE
 from strutlab.analogy.ledger import Ledger
 from strutlab.analogy.loading import Action, Placed, placed_loads
 from strutlab.analogy.member import Member
 from strutlab.analogy.shapes import Line, Point, Surveyor
+from strutlab.analogy.sizes import generic, sign_of
+from strutlab.analogy.triples import Triple, added, dot
 from strutlab.analogy.widths import RUNNING, Strip, Widths
 from strutlab.core import dimensions as dim
 from strutlab.core import symbols as S
@@ -20,9 +21,6 @@ from strutlab.core.errors import InputError
 from strutlab.core.steps import below, say
 from strutlab.core.values import Value, values_in
 from strutlab.core.working import Working
-
-Triple = tuple[sp.Expr, ...]
-"""What goes with 1, `x` and `y`: a plane `a + bx + cy`, or a load and its two moments."""
 
 Moments = tuple[Triple, ...]
 """The integrals, over part of the analogous column, of the products of 1, `x` and `y`."""
@@ -35,18 +33,6 @@ _FLAT = 1e-9
 def label(name: str) -> str:
     """A member's or a point's name as it reads in a sentence."""
     return name.replace("_", ",")
-
-
-def dot(first: Triple, second: Triple) -> sp.Expr:
-    return sp.Add(*(a * b for a, b in zip(first, second, strict=True) if a and b))
-
-
-def added(*triples: Triple) -> Triple:
-    return tuple(sp.Add(*parts) for parts in zip(*triples, strict=True))
-
-
-def times(triple: Triple, factor: sp.Expr | int) -> Triple:
-    return tuple(each * factor if each and factor else sp.S.Zero for each in triple)
 
 
 @dataclass(frozen=True)
@@ -93,8 +79,9 @@ class Layout:
             raise InputError(f"A frame may hold at most {_MOST_SYMBOLS} symbols. Give numbers for some of them.")
         if sizes and len(chain.members) > _MOST_SYMBOLIC_MEMBERS:
             raise InputError(f"With more than {_MOST_SYMBOLIC_MEMBERS} members, give the nodes as numbers.")
-        for symbol in self.symbols & ({S.s} | _symbols(chain.rigidities) & RUNNING):
-            raise InputError(f"{symbol} is the distance along a member here. Use another symbol for a size or a load.")
+        if taken := self.symbols & ({S.s} | _symbols(chain.rigidities) & RUNNING):
+            name = min(map(str, taken))
+            raise InputError(f"{name} is the distance along a member here. Use another symbol for a size or a load.")
         for law in (value.expr for value in chain.rigidities if self.has_units):
             lengths = law.free_symbols & (RUNNING | sizes)
             scaled = law.xreplace({length: 2 * length for length in lengths})
@@ -113,12 +100,8 @@ class Layout:
 
     def _level(self) -> int | None:
         """Symbolic nodes on a level beam are taken to lie in the order of the walk."""
-        chain = self.chain
-        if (
-            chain.closed
-            or len({y for _, y in self.points.values()}) > 1
-            or any(m.shape != "straight" for m in chain.members)
-        ):
+        chain, heights = self.chain, {y for _, y in self.points.values()}
+        if chain.closed or len(heights) > 1 or chain.is_curved:
             return None
         return sign_of(self.points[chain.walk[-1]][0] - self.points[chain.walk[0]][0]) or 1
 
@@ -167,7 +150,7 @@ class Layout:
     @cached_property
     def straight(self) -> bool:
         """Whether the whole frame is one straight beam."""
-        if any(member.shape != "straight" for member in self.chain.members):
+        if self.chain.is_curved:
             return False
         walk = self.chain.walk
         longest = max(self.spans, key=lambda span: abs(self.ledger.generic(span.line.length))).member

@@ -6,7 +6,8 @@ from typing import Any
 
 import sympy as sp
 
-from strutlab.analogy.algebra import TooLargeError, generic, lowest_terms
+from strutlab.analogy.reducing import TooLargeError, lowest_terms
+from strutlab.analogy.sizes import generic
 from strutlab.core.dimensions import RATIO, Dimension
 from strutlab.core.errors import InputError
 from strutlab.core.steps import Amount, Check, Order, Sentence, eq
@@ -131,9 +132,8 @@ class Ledger:
 
     def require(self, order: Order, words: Sentence) -> None:
         """As `Working.require`, but once only, and with no cost for numbers that are plainly in order."""
-        settled = (
-            order.small.is_number and order.large.is_number and order.holds(float(order.small), float(order.large))
-        )
+        small, large = order.sides
+        settled = small.is_number and large.is_number and order.holds(float(small), float(large))
         if not settled and order not in self._required:
             self._required.add(order)
             self.work.require(order, words)

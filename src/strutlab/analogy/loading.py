@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from strutlab.analogy.algebra import sign_of
 from strutlab.analogy.curves import ONE, Curve, T
 from strutlab.analogy.ledger import Ledger
 from strutlab.analogy.member import Member
 from strutlab.analogy.shapes import Line, direction
+from strutlab.analogy.sizes import sign_of
 from strutlab.core.dimensions import SPAN
 from strutlab.core.errors import InputError
 from strutlab.core.steps import Amount, at_most, say

@@ -12,6 +12,7 @@ from strutlab.loads import SideLoad
 
 Loads = SideLoad | Iterable[SideLoad]
 
+_MOST_PARTS = 1000
 _SHAPES = {"circle": "circle", "circular": "circle", "parabola": "parabola", "parabolic": "parabola"}
 
 
@@ -70,10 +71,19 @@ class Member:
         radius: Input = None,
         secant: bool = False,
     ) -> None:
-        freeze(self, start=node_name(start), end=node_name(end), EI=_stretches(EI), secant=secant)
-        freeze(self, loads=_loads(loads, "loads"), vertical=_loads(vertical, "vertical"))
-        freeze(self, weight=_loads(weight, "weight"), shape=_shape(shape, rise, radius))
-        freeze(self, rise=read_optional(rise, SPAN, "rise", "any"), radius=read_optional(radius, SPAN, "radius", "any"))
+        freeze(
+            self,
+            start=node_name(start),
+            end=node_name(end),
+            EI=_stretches(EI),
+            loads=_loads(loads, "loads"),
+            vertical=_loads(vertical, "vertical"),
+            weight=_loads(weight, "weight"),
+            shape=_shape(shape, rise, radius),
+            rise=read_optional(rise, SPAN, "rise", "any"),
+            radius=read_optional(radius, SPAN, "radius", "any"),
+            secant=secant,
+        )
         if self.start == self.end:
             raise InputError(f"A member joins two nodes, but both ends are {start}. Make a ring from two arcs or more.")
         if any(size is not None and size.number == 0 for size in (self.rise, self.radius)):
@@ -99,8 +109,8 @@ def _shape(shape: str | None, rise: Input, radius: Input) -> str:
 
 def _stretches(raw: Input) -> tuple[Stretch, ...]:
     steps = raw if isinstance(raw, Mapping) else {0: raw}
-    if len(steps) > 1000:
-        raise InputError(f"EI may have at most 1,000 steps, not {len(steps):,}.")
+    if len(steps) > _MOST_PARTS:
+        raise InputError(f"EI may have at most {_MOST_PARTS:,} steps, not {len(steps):,}.")
     found = []
     for start, rigidity in steps.items():
         pair = rigidity if isinstance(rigidity, tuple | list) else (rigidity, rigidity)
@@ -118,6 +128,6 @@ def _loads(raw: Loads, name: str) -> tuple[SideLoad, ...]:
     found = tuple(load for load in loads if isinstance(load, SideLoad))
     if len(found) < len(loads):
         raise InputError(f"{name} takes PointLoad, UniformLoad, LinearLoad and Couple, as in [UniformLoad(10)].")
-    if len(found) > 1000:
-        raise InputError(f"{name} may hold at most 1,000 loads, not {len(found):,}.")
+    if len(found) > _MOST_PARTS:
+        raise InputError(f"{name} may hold at most {_MOST_PARTS:,} loads, not {len(found):,}.")
     return found

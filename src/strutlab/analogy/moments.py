@@ -6,11 +6,12 @@ from itertools import accumulate, pairwise
 
 import sympy as sp
 
-from strutlab.analogy.algebra import generic, sign_of
-from strutlab.analogy.column import COORDINATES, Column
+from strutlab.analogy.column import COORDINATES, AnalogousColumn
 from strutlab.analogy.curves import Curve
-from strutlab.analogy.layout import Layout, Span, Triple, dot, label
+from strutlab.analogy.layout import Layout, Span, label
 from strutlab.analogy.released import Released
+from strutlab.analogy.sizes import generic, sign_of
+from strutlab.analogy.triples import Triple, dot
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import MOMENT
 from strutlab.core.steps import Amount, Check, Table, at_most, eq, say
@@ -103,7 +104,7 @@ def _beyond(t: sp.Expr, start: sp.Expr, end: sp.Expr, value: sp.Expr) -> sp.Expr
     return value if sign > 0 else sp.S.Zero
 
 
-def total_moments(layout: Layout, column: Column | None, stations: list[Station], stress: Triple) -> None:
+def total_moments(layout: Layout, column: AnalogousColumn | None, stations: list[Station], stress: Triple) -> None:
     """Write `M = M_s + M_i`: as a table of numbers, or as one equation for each point."""
     ledger, work, rows, totals, parts = layout.ledger, layout.work, [], [], []
     for station in stations:

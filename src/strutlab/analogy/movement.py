@@ -6,13 +6,19 @@ anticlockwise by `a`, and moves by `c - ay` to the right and `ax - b` upwards.
 
 from collections.abc import Sequence
 
-from strutlab.analogy.column import UNIT
-from strutlab.analogy.layout import Layout, Triple, added, dot, times
-from strutlab.analogy.released import NOTHING, SIDEWAYS, UPWARD, solved
+from strutlab.analogy.layout import Layout
+from strutlab.analogy.released import by_cramer
+from strutlab.analogy.triples import NOTHING, SIDEWAYS, UNIT, UPWARD, Triple, added, dot, times
 from strutlab.core.dimensions import ANGLE, LENGTH, RATIO
 from strutlab.core.steps import Amount, Table, say
 from strutlab.core.symbols import dx, dy, rotation
 from strutlab.core.symbols.registry import with_index
+
+_KINDS = (
+    ("dx", r"\delta_x", "movement to the right", LENGTH),
+    ("dy", r"\delta_y", "upward movement", LENGTH),
+    ("rotation", r"\theta", "clockwise rotation", ANGLE),
+)
 
 
 def _measures(layout: Layout, node: str) -> list[Triple]:
@@ -44,24 +50,14 @@ def write_movements(layout: Layout, bends: Sequence[Triple]) -> None:
                 continue
             symbol = work.coin(f"{stem}_{node}", with_index(letter, node), f"{text} of {node}", kind)
             value = dot(added(triple, rigid), measure) / layout.reference
-            row.append(
-                Amount(
-                    ledger.put(symbol, value, result=f"{stem}_{node}", shown=False), RATIO if kind == ANGLE else kind
-                )
-            )
+            symbol = ledger.put(symbol, value, result=f"{stem}_{node}", shown=False)
+            row.append(Amount(symbol, RATIO if kind == ANGLE else kind))
         rows.append(tuple(row))
     if chain.relative:
         work.remark(say("The rigidities are ratios, so the movements are in terms of {}.", layout.reference))
     elif not layout.symbols and any(isinstance(c, Amount) and work.definition(c.expr) != 0 for r in rows for c in r):
         words = "Integrate the curvature along the walk to find how the nodes move: right, up, and clockwise in radians"
         work.step(words, table=Table(("Node", dx, dy, rotation), tuple(rows)))
-
-
-_KINDS = (
-    ("dx", r"\delta_x", "movement to the right", LENGTH),
-    ("dy", r"\delta_y", "upward movement", LENGTH),
-    ("rotation", r"\theta", "clockwise rotation", ANGLE),
-)
 
 
 def _kinks(layout: Layout, gap: Triple) -> dict[str, Triple]:
@@ -71,7 +67,7 @@ def _kinks(layout: Layout, gap: Triple) -> dict[str, Triple]:
     if len(hinges) == 2 and not layout.apart(hinges[0], hinges[1], 0):
         tests = [UNIT, SIDEWAYS]
     rows = [tuple(dot(test, layout.place(node)) for node in hinges) for test in tests]
-    turns = solved(layout, rows, [-dot(test, gap) for test in tests])
+    turns = by_cramer(layout, rows, [-dot(test, gap) for test in tests])
     return {node: times(layout.place(node), turn) for node, turn in zip(hinges, turns, strict=True)}
 
 
@@ -84,4 +80,4 @@ def _rigid_movement(layout: Layout, behind: dict[str, Triple]) -> Triple:
         conditions[2] = held["roller"], _measures(layout, held["roller"])[1]
     elif "fixed" not in held:
         layout.work.remark(say("Movements are measured from the position and direction of the frame at {}.", anchor))
-    return solved(layout, [row for _, row in conditions], [-dot(row, behind[node]) for node, row in conditions])
+    return by_cramer(layout, [row for _, row in conditions], [-dot(row, behind[node]) for node, row in conditions])

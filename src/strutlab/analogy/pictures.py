@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 from strutlab.analogy.frame import Frame
 from strutlab.analogy.layout import Span
 from strutlab.analogy.loading import Placed
+from strutlab.analogy.quadrature import t
 from strutlab.analogy.solver import SolvedFrame
-from strutlab.analogy.widths import t
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
@@ -67,7 +67,7 @@ class MemberPicture:
 
 @dataclass(frozen=True)
 class Picture:
-    """Numbers are in newtons and metres if the frame has units. If `representative`, some were made up.
+    """Numbers are in newtons and metres if the frame has units.
 
     `hinges` includes pinned ends. `forces` maps a node to its force, and `force_values` to that force as given.
     """
@@ -79,7 +79,6 @@ class Picture:
     forces: Mapping[str, XY]
     force_values: Mapping[str, tuple[Value, Value]]
     centre: XY | None
-    representative: bool
 
 
 def picture(source: Frame | Derivation) -> Picture:
@@ -98,7 +97,6 @@ def picture(source: Frame | Derivation) -> Picture:
         forces={node: sampler.pair(fx.expr, fy.expr) for node, (fx, fy) in forces.items()},
         force_values=forces,
         centre=sampler.pair(*subject.centre) if subject.centre else None,
-        representative=any(sampler.scope.open_in(symbol) for symbol in layout.symbols),
     )
 
 

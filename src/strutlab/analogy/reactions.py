@@ -2,8 +2,9 @@
 
 import sympy as sp
 
-from strutlab.analogy.layout import Layout, Triple, added, dot, times
-from strutlab.analogy.released import NOTHING, Released, force_at, resultant
+from strutlab.analogy.layout import Layout
+from strutlab.analogy.released import Released, force_at, resultant
+from strutlab.analogy.triples import NOTHING, Triple, added, dot, times
 from strutlab.core.dimensions import FORCE, MOMENT
 from strutlab.core.steps import say
 from strutlab.core.symbols.registry import with_index

@@ -11,13 +11,12 @@ from itertools import combinations
 import sympy as sp
 
 from strutlab.analogy.curves import ONE
-from strutlab.analogy.layout import Layout, Span, Triple, added, dot, times
+from strutlab.analogy.layout import Layout, Span
+from strutlab.analogy.triples import NOTHING, SIDEWAYS, UPWARD, Triple, added, determinant, dot, times
 from strutlab.core.errors import InputError
 from strutlab.core.steps import Sentence, listed, say
 
-NOTHING: Triple = (sp.S.Zero,) * 3
-UPWARD: Triple = (sp.S.Zero, sp.S.One, sp.S.Zero)
-SIDEWAYS: Triple = (sp.S.Zero, sp.S.Zero, sp.S.One)
+_WAYS = {True: "horizontally", False: "vertically"}
 
 
 @dataclass(frozen=True)
@@ -38,23 +37,16 @@ def force_at(layout: Layout, node: str, fx: sp.Expr, fy: sp.Expr) -> Triple:
     return (fx * y - fy * x, fy, -fx)
 
 
-def solved(layout: Layout, rows: Sequence[Triple], right: Sequence[sp.Expr]) -> Triple:
+def by_cramer(layout: Layout, rows: Sequence[Triple], right: Sequence[sp.Expr]) -> Triple:
     """Cramer's rule for up to three equations."""
-    whole = _determinant(rows)
+    whole = determinant(rows)
     swapped = ([(*row[:n], b, *row[n + 1 :]) for row, b in zip(rows, right, strict=True)] for n in range(len(rows)))
-    return tuple(layout.ledger.hold(_determinant(each) / whole) for each in swapped)
-
-
-def _determinant(rows: Sequence[Triple]) -> sp.Expr:
-    if not rows:
-        return sp.S.One
-    minors = ([(*row[:n], *row[n + 1 :]) for row in rows[1:]] for n in range(len(rows)))
-    return sp.Add(*((-1) ** n * rows[0][n] * _determinant(minor) for n, minor in enumerate(minors)))
+    return tuple(layout.ledger.hold(determinant(each) / whole) for each in swapped)
 
 
 def release(layout: Layout) -> Released:
     chain = layout.chain
-    check_hinges(layout)
+    _check_hinges(layout)
     forces = {node: force_at(layout, node, fx.expr, fy.expr) for node, (fx, fy) in chain.forces}
     totals = [resultant(layout, span) for span in layout.spans]
     reactions = _loop_reactions(layout, [*totals, *forces.values()]) if chain.closed else {}
@@ -69,12 +61,12 @@ def release(layout: Layout) -> Released:
     level = len(pins) != 2 or layout.apart(pins[0], pins[1], 0)
     spare = {0: [layout.place(chain.walk[0]), UPWARD, SIDEWAYS], 1: [UPWARD, SIDEWAYS], 3: []}
     rows += spare.get(len(pins), [SIDEWAYS if level else UPWARD])
-    first = solved(layout, rows, right + [sp.S.Zero] * (3 - len(pins)))
+    first = by_cramer(layout, rows, right + [sp.S.Zero] * (3 - len(pins)))
     planes = [tuple(map(layout.ledger.hold, added(plane, first))) for plane in planes]
     return Released(_words(layout, pins, level), first, planes, reactions)
 
 
-def check_hinges(layout: Layout) -> None:
+def _check_hinges(layout: Layout) -> None:
     hinges = layout.chain.hinges
     if len(hinges) == 3 and layout.in_line(*hinges):
         raise InputError(f"The hinges at {', '.join(hinges)} are in one line, so the frame is a mechanism. Remove one.")
@@ -112,9 +104,6 @@ def _words(layout: Layout, pins: list[str], level: bool) -> Sentence:
         return say("Release the beam by {}", pinned)
     slide = say("letting {} slide {}", f"a cut just before {start}" if chain.closed else start, _WAYS[level])
     return say("Release the frame by {}", say("{} and {}", pinned, slide) if added_pins else slide)
-
-
-_WAYS = {True: "horizontally", False: "vertically"}
 
 
 def _loop_reactions(layout: Layout, loads: list[Triple]) -> dict[str, Triple]:

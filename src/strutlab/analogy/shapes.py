@@ -4,14 +4,15 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from strutlab.analogy.algebra import sign_of, square_root
 from strutlab.analogy.curves import COS, ONE, SIN, Curve, T
 from strutlab.analogy.ledger import Ledger
 from strutlab.analogy.member import Member
+from strutlab.analogy.sizes import sign_of, square_root
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import SPAN
 from strutlab.core.errors import InputError
 from strutlab.core.steps import Amount, at_most, below, say
+from strutlab.core.values import Value
 
 Point = tuple[sp.Expr, sp.Expr]
 
@@ -53,16 +54,15 @@ class Surveyor:
         dx, dy = (sp.expand(b - a) for a, b in zip(start, end, strict=True))
         if dx == dy == 0:
             raise InputError(f"Member {name} has no length: {member.start} and {member.end} are at the same place.")
-        if member.shape == "parabola":
-            assert member.rise is not None
+        if member.rise and member.shape == "parabola":
             return self._parabola(name, start, dx, dy, member.rise.expr)
         chord = self.level * dx if self.level else square_root(dx**2 + dy**2)
         if chord.free_symbols or self.level:
             self.ledger.require(
                 below(0, chord), say("Member {} must run forwards with some length, and not double back.", name)
             )
-        if member.shape == "circle":
-            return self._circle(name, member, start, (dx / chord, dy / chord), chord)
+        if size := member.rise or member.radius:
+            return self._circle(name, size, start, (dx / chord, dy / chord), chord)
         return Line(
             name, "straight", T * dx + start[0], T * dy + start[1], ONE * dx, ONE * dy, self._named(name, chord)
         )
@@ -81,11 +81,10 @@ class Surveyor:
         y = T * (dy + bulge) - T * T * bulge + start[1]
         return Line(name, "parabola", T * dx + start[0], y, ONE * dx, T * (-2 * bulge) + (dy + bulge), way * dx)
 
-    def _circle(self, name: str, member: Member, start: Point, along: Point, chord: sp.Expr) -> Line:
-        size = member.rise or member.radius
-        assert size is not None
+    def _circle(self, name: str, size: Value, start: Point, along: Point, chord: sp.Expr) -> Line:
+        """`size` is the argument that gave the curve: its rise or its radius."""
         side = direction(self.ledger, size.expr, f"The {size.name} of {name} must keep one sign, and not be zero.")
-        if member.rise:
+        if size.name == "rise":
             rise = side * size.expr
             radius = sp.factor((chord**2 + 4 * rise**2) / (8 * rise))
             half, cos = 2 * sp.atan(2 * rise / chord), 1 - rise / radius

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 import sympy as sp
 
 from strutlab.analogy.chain import Chain
-from strutlab.analogy.column import Column
+from strutlab.analogy.column import AnalogousColumn
 from strutlab.analogy.ends import write_stiffness
-from strutlab.analogy.layout import Layout, added
+from strutlab.analogy.layout import Layout
 from strutlab.analogy.moments import member_moments, static_curves, static_moments, total_moments
 from strutlab.analogy.movement import write_movements
 from strutlab.analogy.reactions import write_reactions
-from strutlab.analogy.released import NOTHING, check_hinges, elastic_load, release
+from strutlab.analogy.released import elastic_load, release
 from strutlab.analogy.shapes import Point
+from strutlab.analogy.triples import NOTHING, added
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import SPAN
 from strutlab.core.errors import InputError, unknown_name
@@ -41,7 +42,7 @@ def analogy(chain: Chain) -> Derivation:
     _introduce(layout)
     stations = static_moments(layout, released)
     static = static_curves(layout, released)
-    column = Column(layout) if len(chain.hinges) < (2 if layout.straight else 3) else None
+    column = AnalogousColumn(layout) if len(chain.hinges) < (2 if layout.straight else 3) else None
     stress = column.carry(loads) if column else NOTHING
     total_moments(layout, column, stations, stress)
     member_moments(layout, [added(plane, stress) for plane in released.planes])
@@ -58,9 +59,8 @@ def stiffness(chain: Chain, convention: str) -> Derivation:
     if not _has_fixed_ends(chain):
         raise InputError("Stiffness and carry-over need a chain with both ends 'fixed' and no hinges.")
     layout = Layout("Stiffness and carry-over by the column analogy", chain, loaded=False)
-    check_hinges(layout)
     _introduce(layout)
-    column = Column(layout)
+    column = AnalogousColumn(layout)
     write_stiffness(column, clockwise=_CLOCKWISE[convention.casefold()])
     return _finish(layout, column, {})
 
@@ -91,7 +91,7 @@ def _noun(layout: Layout) -> str:
     return "closed frame" if layout.chain.closed else "beam" if layout.straight else "frame"
 
 
-def _finish(layout: Layout, column: Column | None, static: Mapping[str, sp.Expr]) -> Derivation:
+def _finish(layout: Layout, column: AnalogousColumn | None, static: Mapping[str, sp.Expr]) -> Derivation:
     if not layout.straight:
         layout.work.remark("Only bending deforms the members: their shortening and shear are neglected.")
     if layout.has_units and layout.symbols:
@@ -99,7 +99,7 @@ def _finish(layout: Layout, column: Column | None, static: Mapping[str, sp.Expr]
     return layout.work.finish(SolvedFrame(layout, _centre(layout, column), static))
 
 
-def _centre(layout: Layout, column: Column | None) -> Point | None:
+def _centre(layout: Layout, column: AnalogousColumn | None) -> Point | None:
     """The elastic centre in the frame's own coordinates. Two hinges leave it anywhere on their line."""
     hinges = layout.chain.hinges
     if hinges or column is None:

@@ -1,26 +1,24 @@
 """The width of the analogous column along a member, and integrals over its area."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
-from typing import Any
 
-import mpmath
 import sympy as sp
 
-from strutlab.analogy.algebra import DIGITS, sign_of
 from strutlab.analogy.curves import Curve, Powers, monomial
 from strutlab.analogy.ledger import Ledger
 from strutlab.analogy.member import Member, Stretch
+from strutlab.analogy.quadrature import integrator, t
+from strutlab.analogy.reducing import DIGITS
 from strutlab.analogy.shapes import Line
+from strutlab.analogy.sizes import sign_of
 from strutlab.core import symbols as S
 from strutlab.core.dimensions import RATIO
 from strutlab.core.errors import InputError
 from strutlab.core.special import numeric
 from strutlab.core.steps import below, say
 
-t = sp.Symbol("t_member", real=True)
 RUNNING = frozenset({S.s, S.x})
 """In a rigidity, either of these is the distance from the start of the member."""
 
@@ -116,7 +114,7 @@ class Widths:
         key = (monomial(powers).at(t), strip.form, low, strip.end)
         if key not in self._found:
             letters = sorted(sp.Tuple(*key).free_symbols - {t}, key=str)
-            find = _integrator(key, letters, self.line.name)
+            find = integrator(key, letters, self.line.name)
             if letters:
                 name = f"J_{self.line.name}_{len(self.quadratures) + 1}"
                 letter = rf"J_{{{self.line.name.replace('_', ',')},{len(self.quadratures) + 1}}}"
@@ -127,44 +125,3 @@ class Widths:
             else:
                 self._found[key] = self.ledger.hold(sp.Float(find(DIGITS - 4), DIGITS))
         return self._found[key]
-
-
-def _integrator(key: tuple[sp.Expr, ...], letters: list[sp.Symbol], name: str) -> Callable[..., Any]:
-    """Gauss's rule for `factor * form` from `low` to `high`, halving the range until the rule settles."""
-    factor, form, low, high = key
-    inside = sp.lambdify([t, *letters], [factor, form], "mpmath", dummify=True, docstring_limit=0)
-    limits = sp.lambdify(letters, [low, high], "mpmath", dummify=True, docstring_limit=0)
-    fault = f"The EI of {name} must be positive and smooth all along it."
-
-    def find(digits: int, *numbers: float) -> Any:
-        densities = []
-
-        def integrand(point: Any) -> Any:
-            multiplier, density = inside(point, *map(mpmath.mpf, numbers))
-            densities.append(density)
-            return multiplier * density
-
-        with mpmath.workdps(digits + 4):
-            ranges, total = [tuple(map(mpmath.mpf, limits(*map(mpmath.mpf, numbers))))], mpmath.mpf(0)
-            for _ in range(200):
-                a, b = ranges.pop()
-                size = max(abs(integrand(a + (b - a) * share)) for share in (0.21, 0.53, 0.87)) or 1
-                part, error = mpmath.quad(
-                    lambda point, size=size: integrand(point) / size,
-                    [a, b],
-                    method="gauss-legendre",
-                    maxdegree=5,
-                    error=True,
-                )
-                if any(each.imag or not 1e-15 < each / densities[0] < 1e15 for each in densities):
-                    break
-                del densities[1:]
-                if error > 10.0**-digits:
-                    ranges += [(a, (a + b) / 2), ((a + b) / 2, b)]
-                    continue
-                total += part * size
-                if not ranges:
-                    return total
-        raise InputError(fault)
-
-    return find

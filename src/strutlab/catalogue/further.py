@@ -10,10 +10,10 @@ from strutlab.catalogue.registry import entry
 from strutlab.columns import Brace, Column, Segment, Support
 from strutlab.columns.limits import require_stable
 from strutlab.columns.symbolic.bending import Bending
-from strutlab.columns.symbolic.board import Board
+from strutlab.columns.symbolic.critical import families
 from strutlab.columns.symbolic.other_routes import by_fourth_order, by_moment_equation
 from strutlab.core import symbols as S
-from strutlab.core.algebra import collect, factors, tidy
+from strutlab.core.algebra import collect, tidy
 from strutlab.core.derivation import Derivation
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.steps import eq, same_as, say, vanishing
@@ -59,11 +59,8 @@ def _alignment_sway() -> Derivation:
 def _braced() -> Derivation:
     sprung = Column(braces=[Brace(at=S.L / 2, lateral=S.kappa)]).buckling()
     work, rigid = Working.continuing(sprung), Column(braces=[Brace(at=S.L / 2)]).buckling()["P_cr"]
-    scratch = Working("")
-    system = Board(scratch, sprung._subject.layouts[0], S.P).system
-    assert system is not None
-    (symmetric,) = (each for each in factors(system.determinant) if each.has(S.kappa))
-    symmetric = scratch.scope.expanded(symmetric).subs(S.P, rigid)
+    scope, found = families(sprung._subject.layouts[0])
+    (symmetric,) = (scope.expanded(each).subs(S.P, rigid) for each in found if each.has(S.kappa))
     (needed,) = isolate(symmetric, sp.S.Zero, S.kappa)
     words = say("The spring is as good as a rigid brace once its family of modes needs {} too", eq(S.P, rigid))
     full = work.symbol(S.kappa, "full")

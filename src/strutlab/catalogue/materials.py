@@ -53,8 +53,6 @@ def _beam_test(ends: str = "pinned", load: str = "uniform") -> Derivation:
 @entry("rankine-constant", "Rankine's constants from two tests", "strength", "a sigma_c", "One section at two lengths.")
 def _rankine_constant(L_1: Input = None, L_2: Input = None, section: Section | None = None) -> Derivation:
     lengths = [read_optional(raw, SPAN, name, "non-negative") for name, raw in (("L_1", L_1), ("L_2", L_2))]
-    if section is not None and not isinstance(section, Section):
-        raise InputError(f"section must be a section, such as Tube('100 mm', '80 mm'), not {section!r}.")
     work, area, r = Working("", lengths, section), S.A, S.r
     if section is not None:
         described = describe(section, work)

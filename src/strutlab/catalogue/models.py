@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from strutlab.catalogue.registry import Builder
+from strutlab.catalogue.registry import Builder, taking
 from strutlab.columns import Column
 from strutlab.core.derivation import Derivation
 from strutlab.core.values import Input
@@ -34,8 +34,6 @@ def with_column(build: Builder) -> Builder:
 
         return build(column, **givens)
 
-    names = (*_SIZES, *list(inspect.signature(build).parameters)[1:])
-    parameters = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in names]
-    with_sizes.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     with_sizes.__module__ = build.__module__
-    return with_sizes
+    _, *own = inspect.signature(build).parameters
+    return taking((*_SIZES, *own), with_sizes)

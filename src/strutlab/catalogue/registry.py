@@ -1,7 +1,7 @@
 """The table of named derivations."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from strutlab.core.derivation import Derivation
@@ -46,6 +46,13 @@ class Entry:
         derivation = self.build(**{name: value for name, value in givens.items() if name in named})
         rest = {name: value for name, value in givens.items() if name not in named}
         return replace(derivation.given(**rest) if rest else derivation, title=self.title)
+
+
+def taking(names: Iterable[str], build: Builder) -> Builder:
+    """Declare the givens that a builder with `**givens` takes."""
+    parameters = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None) for name in names]
+    build.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    return build
 
 
 ENTRIES: dict[str, Entry] = {}

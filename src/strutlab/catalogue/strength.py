@@ -1,8 +1,6 @@
 """The strength of real columns, and the design codes, each in terms of the slenderness."""
 
-import inspect
-
-from strutlab.catalogue.registry import entry
+from strutlab.catalogue.registry import entry, taking
 from strutlab.columns import Column
 from strutlab.columns.strength import FORMULAS, in_slenderness
 from strutlab.columns.strength.formulas import SIZES
@@ -32,9 +30,7 @@ def _enter(name: str, topic: str, headline: str, validity: str) -> None:
         return _of_column(name, givens) if givens.keys() & _OF_A_COLUMN else in_slenderness(name, givens)
 
     names = (*FORMULAS[name].keywords, *SIZES, *_OF_A_COLUMN)
-    parameters = [inspect.Parameter(each, inspect.Parameter.KEYWORD_ONLY, default=None) for each in names]
-    build.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
-    entry(name, FORMULAS[name].title, topic, headline, validity)(build)
+    entry(name, FORMULAS[name].title, topic, headline, validity)(taking(names, build))
 
 
 _enter("short-column", "strength", "P_failure", "Too short to buckle.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from strutlab.core.dimensions import INERTIA, LINE_LOAD, RATIO, RIGIDITY, ROTATIONAL_STIFFNESS, SPAN, STRESS
 from strutlab.core.errors import InputError, unknown_name
 from strutlab.core.values import Input, Value, freeze, read, read_optional
-from strutlab.sections import Section
+from strutlab.sections import Section, as_section
 
 
 @dataclass(frozen=True, init=False)
@@ -77,8 +77,6 @@ class Segment:
         section: Section | None = None,
         thrust: Input = 1,
     ) -> None:
-        if section is not None and not isinstance(section, Section):
-            raise InputError(f"section must be a section, such as Tube('100 mm', '80 mm'), not {section!r}.")
         if I is not None and section is not None:
             raise InputError("Give I or section, not both. Tabulated(A=, I=, c=) is a section with a known I.")
         if EI is not None and not (E is None and I is None and section is None):
@@ -89,7 +87,7 @@ class Segment:
             E=read_optional(E, STRESS, "E"),
             I=read_optional(I, INERTIA, "I"),
             EI=read_optional(EI, RIGIDITY, "EI"),
-            section=section,
+            section=None if section is None else as_section(section, "section"),
             thrust=read(thrust, RATIO, "thrust", "non-negative"),
         )
 

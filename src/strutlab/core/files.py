@@ -28,3 +28,10 @@ def write_whole(path: str | os.PathLike[str], content: str | bytes) -> Path:
         reason = "its folder does not exist" if isinstance(error, FileNotFoundError) else error.strerror
         raise InputError(f"Cannot write {target}: {reason}. Choose another place.") from None
     return target
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot make the folder {folder}: {error.strerror}. Choose another place.") from None

@@ -8,7 +8,7 @@ import sympy as sp
 from strutlab.core import symbols as S
 from strutlab.core.steps import Check, eq, say, vanishing
 from strutlab.cylinders import junctions, lame
-from strutlab.cylinders.chain import Row
+from strutlab.cylinders.elimination import Row
 from strutlab.cylinders.wall import FEW, ZERO, Field, Wall
 
 _UNLOADED = Field(ZERO, ZERO)

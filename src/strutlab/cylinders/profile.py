@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Subject:
+class CylinderSubject:
     """What a derivation keeps for its drawing: the problem, and the symbols for its radii and constants."""
 
     problem: Pressurised
@@ -50,7 +50,7 @@ class TubeProfile(NamedTuple):
 class Profile:
     """Numbers in newtons and metres, or in the caller's plain units if `system` is None.
 
-    `contact` is the pressure of the fit at each junction. If `representative`, some numbers stand in for symbols.
+    `contact` is the pressure of the fit at each junction.
     """
 
     radii: tuple[float, ...]
@@ -59,7 +59,6 @@ class Profile:
     contact: tuple[float, ...]
     tubes: tuple[TubeProfile, ...]
     system: System | None
-    representative: bool
 
 
 def profile(source: Cylinder | Derivation, points: int = 41) -> Profile:
@@ -72,7 +71,7 @@ def profile(source: Cylinder | Derivation, points: int = 41) -> Profile:
 
     derivation = source.stresses() if isinstance(source, Cylinder) else source
     subject = derivation._subject
-    if not isinstance(subject, Subject):
+    if not isinstance(subject, CylinderSubject):
         raise InputError(f"{derivation.title!r} is not a derivation of the stresses in a cylinder.")
     loads = [subject.problem.inner.expr, subject.problem.outer.expr]
     needed = [*subject.radii, *loads, *(each for field in (*subject.fit, *subject.working) for each in field)]
@@ -92,10 +91,10 @@ def profile(source: Cylinder | Derivation, points: int = 41) -> Profile:
             curves.append(Curves(fit, working, fit + working))
         tubes.append(TubeProfile(radius, *curves))
     contact = tuple(float(-tube.radial.fit[-1]) for tube in tubes[:-1])
-    return Profile(radii, number(loads[0]), number(loads[1]), contact, tuple(tubes), scope.system, bool(missing))
+    return Profile(radii, number(loads[0]), number(loads[1]), contact, tuple(tubes), scope.system)
 
 
-def _with_stand_ins(scope: Scope, subject: Subject, missing: frozenset[sp.Symbol]) -> Scope:
+def _with_stand_ins(scope: Scope, subject: CylinderSubject, missing: frozenset[sp.Symbol]) -> Scope:
     """Numbers in the proportions of a textbook figure or, if the problem forbids those, any that it allows."""
     for numbers in (_proportioned(scope, subject, missing), sample(scope, random.Random(0))):
         trial = scope.defining({symbol: numbers.get(symbol, 1.0) for symbol in missing})
@@ -104,7 +103,7 @@ def _with_stand_ins(scope: Scope, subject: Subject, missing: frozenset[sp.Symbol
     raise InputError(f"To draw this cylinder, give numbers for: {', '.join(sorted(map(str, missing)))}.")
 
 
-def _proportioned(scope: Scope, subject: Subject, missing: frozenset[sp.Symbol]) -> dict[sp.Symbol, float]:
+def _proportioned(scope: Scope, subject: CylinderSubject, missing: frozenset[sp.Symbol]) -> dict[sp.Symbol, float]:
     import numpy as np
 
     cylinder, count = subject.problem.cylinder, len(subject.fit)

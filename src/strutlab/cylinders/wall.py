@@ -173,3 +173,12 @@ def _unevaluated(expr: sp.Expr, values: Mapping[Any, sp.Expr]) -> sp.Expr:
         return values.get(expr, expr)
     args = [_unevaluated(arg, values) for arg in expr.args]
     return sp.Pow(*args, evaluate=False) if expr.is_Pow else expr._from_args(args, is_commutative=True)
+
+
+def joined_index(*parts: str) -> str:
+    return "_".join(filter(None, parts))
+
+
+def listed_numbers(numbers: range) -> list[int]:
+    """The tubes or junctions that a table has room for."""
+    return list(numbers) if len(numbers) <= MANY else [*numbers[:3], *numbers[-3:]]

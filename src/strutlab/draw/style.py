@@ -48,13 +48,10 @@ class Drawing(Figure):
         return "<Figure>"
 
     def _repr_png_(self) -> bytes:
-        full, small = io.BytesIO(), io.BytesIO()
+        full = io.BytesIO()
         self.savefig(full, format="png", dpi=100)
-        # A palette makes the picture a third of the size, which matters in a stored notebook.
         with Image.open(full) as image:
-            paletted = image.convert("RGB").quantize(96, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-        paletted.save(small, "png", optimize=True)
-        return small.getvalue()
+            return small_png(image)
 
     def savefig(self, fname: Any, **options: Any) -> None:
         kind = options.get("format") or (Path(fname).suffix[1:] if isinstance(fname, str | Path) else "")
@@ -81,14 +78,19 @@ def new_figure(size: tuple[float, float] = SIZE, *, constrained: bool = True) ->
     return figure
 
 
-def axes_for(ax: Axes | None, size: tuple[float, float] = SIZE) -> tuple[Figure, Axes]:
-    """The caller's axes and their figure, or new ones of this size."""
-    if ax is None:
-        figure = new_figure(size)
-        return figure, figure.add_subplot()
+def small_png(image: Image.Image, colours: int = 96, **options: Any) -> bytes:
+    """A palette makes a picture a third of the size, which matters in a stored notebook or a document."""
+    png = io.BytesIO()
+    paletted = image.convert("RGB").quantize(colours, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    paletted.save(png, "png", optimize=True, **options)
+    return png.getvalue()
+
+
+def figure_of(ax: object) -> Figure:
+    """The figure that holds the caller's axes."""
     if not isinstance(ax, Axes):
         raise InputError(f"ax must be one Matplotlib Axes, as `fig, ax = plt.subplots()` gives; not {ax!r:.60}.")
-    return ax.figure.figure, ax
+    return ax.figure.figure
 
 
 def curve(index: int) -> dict[str, Any]:

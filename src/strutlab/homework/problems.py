@@ -107,5 +107,8 @@ class Problem:
         return f"<Problem: {self.name}>"
 
     def _repr_markdown_(self) -> str:
-        points = f"{self.points} point{'s' * (self.points != 1)}"
-        return f"**{escape_markdown(self.title)}** ({points})\n\n{self.statement}"
+        return f"**{escape_markdown(self.title)}** ({in_points(self.points)})\n\n{self.statement}"
+
+
+def in_points(points: float) -> str:
+    return f"{points:g} point{'s' * (points != 1)}"

@@ -9,6 +9,8 @@ from strutlab.core import symbols as S
 from strutlab.core.steps import Table, say
 from strutlab.core.symbols.registry import indexed
 
+_STRESS = {True: "working", False: "failure"}
+
 
 def tables_for(names: Collection[str]) -> Iterator[tuple[str, str, Table]]:
     """For these catalogue entries: the entry whose symbols a table uses, its name, and the table."""
@@ -40,7 +42,6 @@ def _curves() -> Table:
     return Table(("Buckling curve", *factors), ((S.alpha, *map(sp.Float, factors.values())),))
 
 
-_STRESS = {True: "working", False: "failure"}
 _TABLES = (
     (("rankine",), "Rankine's constants", _rankine),
     (("straight-line",), "Straight-line constants", _straight_line),

@@ -18,7 +18,7 @@ _CHARACTER = 0.172  # millimetres of a line of mathematics that one character ta
 
 
 @dataclass(frozen=True)
-class Layout:
+class PageLayout:
     """Lengths are in millimetres, and the size of the type in points."""
 
     paper: str
@@ -28,7 +28,7 @@ class Layout:
     gutter: float = 7
 
     @classmethod
-    def of(cls, paper: str, columns: int, margin: float, type_size: int) -> Layout:
+    def of(cls, paper: str, columns: int, margin: float, type_size: int) -> PageLayout:
         if str(paper).casefold() not in _PAPERS:
             raise unknown_name("paper", paper, _PAPERS)
         if type(columns) is not int or not 1 <= columns <= 3:
@@ -129,7 +129,7 @@ Block = Heading | Paragraph | Figure | Steps | Formulas | Cases | Grid | Key
 class Document:
     title: str
     blocks: tuple[Block, ...]
-    layout: Layout
+    layout: PageLayout
 
 
 def typed_text(text: object, argument: str, limit: int = 1000) -> str:

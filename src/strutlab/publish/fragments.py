@@ -6,8 +6,7 @@ from pathlib import Path
 
 from strutlab.catalogue import all_entries
 from strutlab.catalogue.registry import TOPICS, Entry
-from strutlab.core.errors import InputError
-from strutlab.core.files import write_whole
+from strutlab.core.files import make_folder, write_whole
 from strutlab.core.printing.formats import escape_markdown
 from strutlab.core.printing.notation import Notation, NotationLike
 from strutlab.publish.marks import BLANK, check_replaceable, is_ours, sealed
@@ -35,10 +34,7 @@ def write_fragments(folder: Path, notation: NotationLike = None, force: bool = F
     """Bring a folder up to date. A fragment whose entry has gone is removed, unless somebody has edited it."""
     letters, listing = Notation.of(notation), folder / "index.md"
     entries = {folder / f"{name}.tex": entry for name, entry in all_entries().items()}
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"Cannot make the folder {folder}: {error.strerror}. Choose another place.") from None
+    make_folder(folder)
     for path in (*entries, listing):
         check_replaceable(path, force)
     contents = {path: fragment(entries[path], letters) for path in tracked([*entries], "Deriving")}

@@ -10,7 +10,7 @@ from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError
 from strutlab.core.printing.notation import Notation, NotationLike
 from strutlab.core.printing.render import PrintedStep
-from strutlab.publish.document import Block, Document, Figure, Heading, Layout, Paragraph, Steps, typed_text
+from strutlab.publish.document import Block, Document, Figure, Heading, PageLayout, Paragraph, Steps, typed_text
 from strutlab.publish.output import Place, destination, write
 
 Subject = Derivation | str
@@ -35,7 +35,7 @@ def handout(
     `headings` and `intros` hold plain text for each derivation: its heading, and paragraphs to come before it.
     `gapped` leaves the equations blank. `force` replaces a file that strutlab did not write, or that was edited.
     """
-    target, layout, letters = destination(path, force), Layout.of(paper, 1, 22, 11), Notation.of(notation)
+    target, layout, letters = destination(path, force), PageLayout.of(paper, 1, 22, 11), Notation.of(notation)
     subjects = derivation if isinstance(derivation, list | tuple) else [derivation]
     if not subjects:
         raise InputError("A handout needs at least one derivation.")

@@ -2,10 +2,10 @@
 
 import os
 from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from strutlab.core.errors import InputError
+from strutlab.core.extras import require_extra
 from strutlab.publish.document import Document
 from strutlab.publish.marks import check_replaceable, write_marked
 
@@ -29,11 +29,7 @@ def destination(path: Place, force: bool) -> Path:
     suffix = target.suffix.casefold()
     if suffix not in _FORMATS:
         raise InputError(f"The ending of {target.name!r} picks the format. Use one of {', '.join(_FORMATS)}.")
-    if not all(map(find_spec, _FORMATS[suffix][1])):
-        raise InputError(
-            f'Writing {suffix} needs the publish extra. In the strutlab folder, run: pip install ".[publish]" '
-            "(that is strutlab[publish]). Without it, .tex and .md still work."
-        )
+    require_extra("publish", *_FORMATS[suffix][1], advice="Without it, .tex and .md still work.")
     check_replaceable(target, force)
     return target
 

@@ -15,7 +15,7 @@ from PIL import Image
 
 from strutlab.core.derivation import Derivation
 from strutlab.core.printing.notation import Notation
-from strutlab.draw import sketches
+from strutlab.draw import sketches, style
 
 _POINTS = 72  # in an inch
 _PRINTED = 0.85  # of the size on screen, which matches a sketch's letters to the text round it
@@ -37,11 +37,8 @@ class Picture:
 
     def png(self, dpi: int = 200) -> bytes:
         """It states its resolution, so that it comes out at its size on paper."""
-        small = io.BytesIO()
         with Image.open(io.BytesIO(self._saved(format="png", dpi=dpi * self.scale))) as image:
-            paletted = image.convert("RGB").quantize(64, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-        paletted.save(small, "png", optimize=True, dpi=(dpi, dpi))
-        return small.getvalue()
+            return style.small_png(image, 64, dpi=(dpi, dpi))
 
     def pdf_commands(self) -> str:
         """The lines and letters as outlines, with the origin at the bottom left."""
@@ -89,9 +86,9 @@ class _Pen(RendererBase):
             offset, dashes = cast(tuple[float, Sequence[float] | None], gc.get_dashes())
             cap = ["butt", "round", "projecting"].index(gc.get_capstyle())
             join = ["miter", "round", "bevel"].index(gc.get_joinstyle())
-            style = f"{_numbers(gc.get_linewidth())} w {cap} J {join} j"
+            stroke = f"{_numbers(gc.get_linewidth())} w {cap} J {join} j"
             pattern = "" if dashes is None else f" [{_numbers(*dashes)}] {_numbers(offset)} d"
-            self.commands.append(f"{_on_white(gc.get_rgb())} RG {style}{pattern} {outline} S")
+            self.commands.append(f"{_on_white(gc.get_rgb())} RG {stroke}{pattern} {outline} S")
         self.commands.append("Q")
 
 

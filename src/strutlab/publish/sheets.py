@@ -10,7 +10,7 @@ from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError, unknown_name
 from strutlab.core.printing.notation import Notation, NotationLike, letter_latex
 from strutlab.publish.constants import tables_for
-from strutlab.publish.document import Block, Document, Heading, Layout, typed_text
+from strutlab.publish.document import Block, Document, Heading, PageLayout, typed_text
 from strutlab.publish.headlines import headline
 from strutlab.publish.output import Place, destination, write
 from strutlab.publish.progress import tracked
@@ -47,11 +47,9 @@ def compose(
     exam: bool = False,
     notation: NotationLike = None,
 ) -> Document:
-    title, layout, letters = typed_text(title, "title"), Layout.of(paper, columns, 13, 9), Notation.of(notation)
+    title, layout, letters = typed_text(title, "title"), PageLayout.of(paper, columns, 13, 9), Notation.of(notation)
     own = [each for each in contents if isinstance(each, Derivation)]
-    entries = (
-        _chosen([each for each in contents if not isinstance(each, Derivation)]) if contents else _chosen([*TOPICS])
-    )
+    entries = _chosen([each for each in contents if not isinstance(each, Derivation)] if contents else [*TOPICS])
     topics: dict[str, dict[str, Listing]] = {}
     for entry in tracked(entries, "Deriving"):
         topics.setdefault(TOPICS[entry.topic], {})[entry.name] = _listing(entry)

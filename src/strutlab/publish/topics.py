@@ -16,7 +16,7 @@ from strutlab.core.scope import Scope
 from strutlab.core.special import is_searched
 from strutlab.core.steps import Amount, Sentence, Table, listed, say
 from strutlab.core.symbols.registry import named
-from strutlab.publish.document import Block, Case, Cases, Formula, Formulas, Grid, Key, Layout
+from strutlab.publish.document import Block, Case, Cases, Formula, Formulas, Grid, Key, PageLayout
 from strutlab.publish.headlines import Headline, Item
 
 _SIGNS = (" = ", " < ", " > ", "/")
@@ -40,7 +40,7 @@ class Listing:
 class Section:
     """Prints listings, and notes every symbol that it prints, so that the key holds exactly those."""
 
-    def __init__(self, title: str, notation: Notation, layout: Layout, exam: bool) -> None:
+    def __init__(self, title: str, notation: Notation, layout: PageLayout, exam: bool) -> None:
         self.title, self.notation, self.layout, self.exam = title, notation, layout, exam
         self._used: list[tuple[str, Notation]] = []
 

@@ -1,6 +1,6 @@
 """Cross-sections: their properties, the stress in a short column, and the kern."""
 
-from strutlab.sections.base import Section, describe
+from strutlab.sections.base import Section, as_section, describe
 from strutlab.sections.builtup import BuiltUp
 from strutlab.sections.described import Described
 from strutlab.sections.polygon import Polygon
@@ -23,5 +23,6 @@ __all__ = [
     "Tabulated",
     "Tee",
     "Tube",
+    "as_section",
     "describe",
 ]

@@ -116,10 +116,10 @@ class Section(ABC):
 
 def describe(section: Section, work: Working, index: int | None = None) -> Described:
     """Name a section's dimensions as givens of `work`, with `index` as a suffix. Steps are written on demand."""
-    return checked(section, "section")._described(Layout(work, index))
+    return as_section(section, "section")._described(Layout(work, index))
 
 
-def checked(section: object, name: str) -> Section:
+def as_section(section: object, name: str) -> Section:
     if not isinstance(section, Section):
         raise InputError(f"{name} must be a section, such as Rectangle('30 mm', '50 mm'), not {section!r:.60}.")
     return section

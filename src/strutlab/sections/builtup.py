@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from strutlab.core.errors import InputError
 from strutlab.core.steps import at_most, below
-from strutlab.sections.base import Section, checked
+from strutlab.sections.base import Section, as_section
 from strutlab.sections.figure import Figure, Loop
 from strutlab.sections.geometry import TOLERANCE, Patch, common_area
-from strutlab.sections.layout import Layout, measured
+from strutlab.sections.in_numbers import measured
+from strutlab.sections.layout import Layout
 from strutlab.sections.placing import BUILT_UP, Arrangement, Stacked
 
 MOST_PARTS = 100
@@ -61,7 +62,7 @@ def _sections(given: Iterable[Section | Iterable[Section]], name: str, fewest: i
     found = [each for item in given for each in (item if isinstance(item, list | tuple) else [item])]
     if not fewest <= len(found) <= MOST_PARTS:
         raise InputError(f"A built-up section takes from {fewest} to {MOST_PARTS} {name}s, not {len(found)}.")
-    return tuple(checked(each, f"{name} {number}") for number, each in enumerate(found, 1))
+    return tuple(as_section(each, f"{name} {number}") for number, each in enumerate(found, 1))
 
 
 def _known(layout: Layout, loops: Iterable[Loop]) -> list[Loop]:

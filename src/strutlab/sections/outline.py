@@ -12,7 +12,7 @@ from strutlab.sections.base import Section, describe
 from strutlab.sections.described import Described
 from strutlab.sections.figure import Figure, Point
 from strutlab.sections.geometry import XY, kern_of, touches_material
-from strutlab.sections.layout import Proportions, patches_of
+from strutlab.sections.in_numbers import Proportions, patches_of
 
 _SIDES_OF_A_CIRCLE = 180
 
@@ -63,7 +63,6 @@ class Outline:
 def outline(source: Section | Derivation) -> Outline:
     """The outline of a section, or of the section that a derivation is about, with any numbers given since."""
     if isinstance(source, Derivation):
-        assert isinstance(source._subject, SectionSubject)
         return _outline(source._subject, source._scope)
     work = Working("", source)
     return _outline(SectionSubject.of(source, "properties", describe(source, work)), work.scope)
@@ -80,11 +79,8 @@ def _outline(subject: SectionSubject, scope: Scope) -> Outline:
         points = [point for point in points if touches_material(point, patches)]
     sizes = [each for loop in figure.loops for point in loop.points for each in (*point, loop.radius)]
     unknown = scope.open_in(figure.area, figure.ixx, figure.iyy, figure.ixy, *sizes)
-    kern = (
-        ()
-        if unknown & subject.proportions.missing
-        else kern_of([(u - x, v - y) for u, v in points], area, ixx, iyy, ixy)
-    )
+    is_complete = not unknown & subject.proportions.missing
+    kern = kern_of([(u - x, v - y) for u, v in points], area, ixx, iyy, ixy) if is_complete else ()
     rounding = 1e-12 * (ixx + iyy)
     return Outline(
         shapes=tuple(zip(kinds, traced, strict=True)),

@@ -15,11 +15,15 @@ from strutlab.core.values import Input, Value, common_units, read, values_in
 from strutlab.sections.base import Section
 from strutlab.sections.figure import ZERO, Figure, Loop, Point, round_the_boundary
 from strutlab.sections.geometry import Patch, crossing, edges
-from strutlab.sections.layout import Layout, measured, patches_of
+from strutlab.sections.in_numbers import measured, patches_of
+from strutlab.sections.layout import Layout
 
 MOST_CORNERS = 1000
 MOST_TRIANGLES = 10
 """Beyond this, a table of triangles teaches nothing, and the outline must be in numbers."""
+
+
+_IN_ORDER = "List the corners in order round the outline."
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -74,9 +78,6 @@ class Polygon(Section):
         if len(triangles) == 1:
             return replace(triangles[0], name="triangle", loops=loops, steady=True)
         return replace(layout.balanced("polygon", triangles), loops=loops)
-
-
-_IN_ORDER = "List the corners in order round the outline."
 
 
 def _in_numbers(layout: Layout, loops: tuple[Loop, ...]) -> Figure:

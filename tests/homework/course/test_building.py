@@ -7,7 +7,7 @@ import pytest
 from nbconvert.filters import markdown2html
 
 import strutlab as sl
-from strutlab.homework.course import extra
+from strutlab.core import extras
 
 HOSTILE = "<b>Ann</b> $x$ *y* [z](u) ### BEGIN SOLUTION"
 
@@ -93,7 +93,7 @@ def test_list(course, homework, capsys):
 
 
 def test_without_the_extra_the_commands_say_what_to_install(course, homework, monkeypatch, capsys):
-    monkeypatch.setattr(extra, "find_spec", lambda name: None)
+    monkeypatch.setattr(extras, "find_spec", lambda name: None)
     assert homework("build", "roster.csv", "02-euler", "-o", course) == homework("grade", course, "in") == 2
     assert capsys.readouterr().err.count("strutlab[grading]") == 2
 

@@ -12,6 +12,7 @@ from strutlab.columns.symbolic.board import MOST_PIECES, Board
 from strutlab.core import symbols as S
 from strutlab.core.algebra import factors
 from strutlab.core.evaluation import precise
+from strutlab.core.scope import Scope
 from strutlab.core.special import root_of
 from strutlab.core.working import Working
 
@@ -42,13 +43,20 @@ def load_parameter(layout: Layout, mode: int = 1) -> sp.Expr | None:
     return _exact_root(shape, z)
 
 
+def families(layout: Layout) -> tuple[Scope, list[sp.Expr]]:
+    """The factors of the characteristic equation, if it is short enough to find, and what their letters stand for."""
+    work = Working("")
+    system = Board(work, layout, S.P).system if len(layout.pieces) <= MOST_PIECES else None
+    found = factors(system.determinant) if system else []
+    return work.scope, [each for each in found if S.P in work.scope.reached(each)]
+
+
 def _exact_root(shape: Layout, z: float) -> sp.Expr:
     """The root near `z` of the factor of the characteristic equation that changes sign there."""
-    work, unknown = Working(""), sp.Symbol("z", positive=True)
-    system = Board(work, shape, S.P).system if len(shape.pieces) <= MOST_PIECES else None
+    (scope, found), unknown = families(shape), sp.Symbol("z", positive=True)
     low, high = (sp.Rational(f"{z * (1 + side * 2e-7):.8g}") for side in (-1, 1))
-    for factor in factors(system.determinant) if system else ():
-        residual = work.scope.expanded(factor).xreplace({S.P: unknown**2})
+    for factor in found:
+        residual = scope.expanded(factor).xreplace({S.P: unknown**2})
         if math.prod(precise.number(residual, {unknown: end}) for end in (low, high)) < 0:
             return root_of(residual, unknown, low, high)
     return sp.Float(z, 17)

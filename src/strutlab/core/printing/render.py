@@ -51,7 +51,7 @@ class Renderer:
     """Prints in one notation, with the numbers of one problem."""
 
     def __init__(self, scope: Scope, notation: NotationLike = None) -> None:
-        self.scope = scope
+        self.scope, self.system = scope, scope.system
         self.notation = Notation.of(notation).within(scope.meanings)
 
     def page(self, title: str, steps: Iterable[Step], remarks: Iterable[Remark]) -> Page:
@@ -79,7 +79,7 @@ class Renderer:
 
     def amount(self, number: float, kind: Dimension, unit: Unit | None = None, figures: int = 4) -> str:
         """A number in newtons and metres, in the unit that suits it."""
-        system = self.scope.system
+        system = self.system
         if unit is None and kind.has_unit and system:
             unit = system.result(kind)
         if unit is None and kind == ANGLE and number:
@@ -121,7 +121,7 @@ class Renderer:
         kind = self.scope.dimension(symbol)
         sides = [self.formula(symbol)]
         if not is_searched(formula) and symbol not in self.scope.outside_closed_form(symbol):
-            if formula.free_symbols or not (kind.has_unit and self.scope.system):
+            if formula.free_symbols or not (kind.has_unit and self.system):
                 sides.append(self.formula(formula))
             is_open = formula.free_symbols and not formula.is_Symbol and all(map(self._is_real, formula.free_symbols))
             if is_open and width(sides[-1]) < _LONGEST_FILLED and not precise.is_limit(formula, self.scope.known):
@@ -133,7 +133,7 @@ class Renderer:
     def _with_numbers(self, formula: sp.Expr) -> str:
         numbers = {}
         for symbol in formula.free_symbols:
-            kind, system = self.scope.dimension(symbol), self.scope.system
+            kind, system = self.scope.dimension(symbol), self.system
             unit = system.working(kind) if system and kind.has_unit else None
             given = self.scope.givens.get(symbol)
             numbers[symbol] = self.amount(self.scope.number(symbol) or 0.0, kind, unit, 6 if given else 4)

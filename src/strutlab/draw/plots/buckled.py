@@ -9,13 +9,11 @@ import sympy as sp
 from strutlab.columns.layout import Layout
 from strutlab.columns.numeric.counting import Spectrum
 from strutlab.columns.numeric.deflection import mode_shape
-from strutlab.columns.symbolic.board import MOST_PIECES, Board
+from strutlab.columns.symbolic.critical import families
 from strutlab.core import symbols as S
-from strutlab.core.algebra import as_equation, factors
+from strutlab.core.algebra import as_equation
 from strutlab.core.errors import InputError
 from strutlab.core.printing.pieces import number_latex
-from strutlab.core.scope import Scope
-from strutlab.core.working import Working
 from strutlab.draw import style
 from strutlab.draw.plots.example import Example
 from strutlab.draw.plots.panels import Array, Axis, Line, Panel, Tag, broken_at_poles
@@ -24,6 +22,7 @@ from strutlab.draw.plots.request import Request
 _SPACING = 3.2
 _THRUST = sp.Dummy("thrust", positive=True)
 _LONGEST_LABEL = 70
+_families = lru_cache(maxsize=16)(families)  # sliders ask again at every move
 
 
 def _governing(example: Example) -> tuple[Layout, Layout]:
@@ -74,7 +73,9 @@ def _load(example: Example, column: Layout, load: float) -> str:
 def equation(example: Example, request: Request) -> list[Panel]:
     """Both sides of each family's equation against kL, with the first roots marked."""
     layout, column = _governing(example)
-    scope, equations = _families(layout)
+    scope, found = _families(layout)
+    if not found:
+        raise InputError("This column's characteristic equation is too long to write out. Plot its 'modes' instead.")
     unit, spectrum = column.pieces[0].rigidity / column.length**2, Spectrum(column)
     own = example.derivation._subject.mode
     roots = np.sqrt([spectrum.load(mode) / unit for mode in range(1, max(own, 2) + 1)])
@@ -86,7 +87,7 @@ def equation(example: Example, request: Request) -> list[Panel]:
 
     lines, tags, heights = [], [], []
     name = example.label(S.k * length_symbol(example))
-    for each in equations:
+    for each, _ in map(as_equation, found):
         left, right = side(each.lhs, roots), side(each.rhs, roots)
         reach = 1.6 * max(np.nanpercentile(abs(side(expr, z)), 70) for expr in each.args)
         heights.append(reach)
@@ -102,14 +103,3 @@ def equation(example: Example, request: Request) -> list[Panel]:
     top = max(heights)
     up = Axis("each side of the equation")
     return [Panel(Axis(name), up, tuple(lines), tuple(tags), (0.0, end), (-top, top))]
-
-
-@lru_cache(maxsize=16)
-def _families(layout: Layout) -> tuple[Scope, list[sp.Eq]]:
-    """The equation of each family of modes, and what its abbreviations stand for."""
-    work = Working("")
-    system = Board(work, layout, S.P).system if len(layout.pieces) <= MOST_PIECES else None
-    if system is None:
-        raise InputError("This column's characteristic equation is too long to write out. Plot its 'modes' instead.")
-    branches = [each for each in factors(system.determinant) if S.P in work.scope.reached(each)]
-    return work.scope, [as_equation(branch)[0] for branch in branches]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import sympy as sp
 from matplotlib.axes import Axes
@@ -74,11 +75,12 @@ def _panels(examples: Sequence[tuple[str, Example]], request: Request) -> tuple[
     return panels, list(dict.fromkeys(stated))
 
 
-def _callers(ax: Axes | Sequence[Axes], count: int) -> tuple[Figure, list[Axes]]:
-    pairs = [style.axes_for(each) for each in (ax if is_several(ax) else [ax])]  # type: ignore[arg-type, union-attr]
-    if len(pairs) != count:
-        raise InputError(f"This plot has {count} panels, so ax must hold {count} axes, not {len(pairs)}.")
-    return pairs[0][0], [each for _, each in pairs]
+def _callers(ax: Any, count: int) -> tuple[Figure, list[Axes]]:
+    axes = list(ax) if is_several(ax) else [ax]
+    figures = [style.figure_of(each) for each in axes]
+    if len(axes) != count:
+        raise InputError(f"This plot has {count} panels, so ax must hold {count} axes, not {len(axes)}.")
+    return figures[0], axes
 
 
 def _place_words(figure: Figure, axes: Sequence[Axes], panels: Sequence[Panel], *, own: bool) -> None:

@@ -13,7 +13,7 @@ from strutlab.columns.strength.imperfect import APPROXIMATE_SECANTS
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.errors import InputError, unknown_name
-from strutlab.cylinders.profile import Subject as Wall
+from strutlab.cylinders.profile import CylinderSubject
 from strutlab.draw.plots import bent, buckled, frames, sections, strength, sweeps, walls
 from strutlab.draw.plots.example import Example
 from strutlab.draw.plots.panels import Panel
@@ -46,7 +46,7 @@ def views_of(derivation: Derivation) -> dict[str, View]:
     if isinstance(subject, SolvedFrame) and subject.static:
         return {"moments": frames.moments}
     named: dict[type, dict[str, View]] = {
-        Wall: {"wall": _wall},
+        CylinderSubject: {"wall": _wall},
         SectionSubject: {"section": sections.section},
         DamSubject: {"dam": sections.dam},
     }
@@ -88,7 +88,7 @@ def panels_of(example: Example, request: Request) -> list[Panel]:
         raise unknown_name("picture or result", name, [*views, *derivation.results])
     results = [derivation._symbol(name) for name in request.what]
     if request.against in (None, "x", "radius") and request.over is None:
-        if isinstance(derivation._subject, Wall) and set(request.what) <= {"hoop", "radial"}:
+        if isinstance(derivation._subject, CylinderSubject) and set(request.what) <= {"hoop", "radial"}:
             return walls.wall(example, request)
         if isinstance(derivation._subject, Question) and all(S.x in example.scope.open_in(r) for r in results):
             return bent.diagrams(example, results, request)

@@ -9,7 +9,7 @@ from matplotlib.patches import Polygon
 from matplotlib.text import Text
 
 from strutlab.draw.sketches.paper import Paper, Stroke
-from strutlab.draw.style import FONT, axes_for, new_figure
+from strutlab.draw.style import FONT, figure_of, new_figure
 
 _MARGIN = 5 + 5j
 _MOST_ENLARGED = 1.5
@@ -41,7 +41,7 @@ def printed(paper: Paper, ax: Axes | None) -> Figure:
     low, high = low - _MARGIN, high + _MARGIN
     if ax is None:
         ax = new_figure(((high - low).real / 72, (high - low).imag / 72), constrained=False).add_axes((0, 0, 1, 1))
-    figure, ax = axes_for(ax)
+    figure = figure_of(ax)
     ax.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag), aspect="equal")
     ax.set_axis_off()
     zoom = _Zoom(ax)

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from strutlab.core.errors import StrutlabError
+from strutlab.core.extras import require_extra
 from strutlab.core.printing.notation import NotationLike
 from strutlab.core.values import Input
 from strutlab.draw.plots.request import Request, Source, derived, is_several
@@ -33,19 +33,13 @@ def explore(
     >>> explore("fixed-free", E="200 GPa", L=("1 m", "5 m"))
     <Sliders for L, I>
     """
-    widgets = _ipywidgets()
+    require_extra("notebooks", "ipywidgets")
+    import ipywidgets
+
     limits = {name: tuple(value) for name, value in givens.items() if is_several(value)}
     derivation = derived(source, {name: value for name, value in givens.items() if name not in limits})
     example = example_of(derivation, notation, limits)
-    return Explorer(Scene(example, Request.read(what, against, None), limits), widgets)
-
-
-def _ipywidgets() -> Any:
-    try:
-        import ipywidgets
-    except ImportError:
-        raise StrutlabError('Sliders need ipywidgets. Install the extra: pip install "strutlab[notebooks]"') from None
-    return ipywidgets
+    return Explorer(Scene(example, Request.read(what, against, None), limits), ipywidgets)
 
 
 class Explorer:

@@ -87,10 +87,8 @@ class Scene:
         shown = []
         for result in self._results:
             lost = fault is not None and (fault.error is not UnstableError or load in example.scope.reached(result))
-            number, unit = (
-                np.nan if lost else example.number(strength.cut_off(example, result)),
-                example.unit_of(result),
-            )
+            number = np.nan if lost else example.number(strength.cut_off(example, result))
+            unit = example.unit_of(result)
             number /= unit.size if unit else 1
             shown.append(numeral(number) + _after_a_number(unit) if np.isfinite(number) else "—")
         return shown
@@ -119,9 +117,9 @@ class Scene:
             return ""
         if fault.error is UnstableError:
             return "buckled: the thrust is at or above the critical load"
-        scope = replace(example.worked._scope)
-        vars(scope)["system"] = example.system  # the numbers that stand in for symbols have units too
-        return as_text(Renderer(scope, example.notation).line(fault.message))
+        renderer = Renderer(example.worked._scope, example.notation)
+        renderer.system = example.system  # the numbers that stand in for symbols have units too
+        return as_text(renderer.line(fault.message))
 
 
 def _after_a_number(unit: Unit | None) -> str:

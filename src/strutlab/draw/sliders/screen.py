@@ -114,6 +114,4 @@ class Screen:
         canvas.draw()
         parts.append(np.asarray(canvas.buffer_rgba()))
         width = min(part.shape[1] for part in parts)
-        image, png = Image.fromarray(np.vstack([part[:, :width, :3] for part in parts])), io.BytesIO()
-        image.quantize(96, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(png, "png", optimize=True)
-        return png.getvalue()
+        return style.small_png(Image.fromarray(np.vstack([part[:, :width, :3] for part in parts])))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from strutlab import homework
 from strutlab.core.errors import InputError, unknown_name
-from strutlab.homework.course.extra import require_extra
+from strutlab.core.extras import require_extra
 from strutlab.homework.course.manifest import BANK, MANIFEST, Course, Question, fingerprint, open_course
 from strutlab.homework.course.notebooks import personal_notebook, source_notebook
 from strutlab.homework.course.roster import check_folder_name, read_roster
@@ -26,7 +26,7 @@ def build(
     force: bool = False,
 ) -> Course:
     """`wanted` names problems and lectures. Building again adds the students who have joined the roster."""
-    require_extra("nbgrader", "ipykernel")
+    require_extra("grading", "nbgrader", "ipykernel")
     assignment = _assignment(folder.resolve().name if assignment is None else assignment)
     course = Course(folder, assignment, _questions(wanted, bank), read_roster(roster, id_column), bank, {})
     problems = {student: course.problems(student) for student in tracked(course.students, "Drawing numbers")}

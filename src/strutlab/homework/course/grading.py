@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from strutlab.core.errors import InputError
+from strutlab.core.extras import require_extra
 from strutlab.core.files import digest
 from strutlab.homework.course import reports
-from strutlab.homework.course.extra import require_extra
 from strutlab.homework.course.manifest import Course, fingerprint, open_course
 from strutlab.homework.course.owners import Pile, sort_files
 from strutlab.homework.course.results import Mark, Note, NotGradableError, Result, Status
@@ -41,7 +41,7 @@ def grade(
     force: bool = False,
 ) -> Graded:
     """Write the marks and the feedback. A cell may run for `seconds`; `again` ignores earlier results."""
-    require_extra("nbgrader", "ipykernel")
+    require_extra("grading", "nbgrader", "ipykernel")
     course, ledger = open_course(folder), Ledger(folder, force)
     marks = marks or folder / "marks.csv"
     _check_places(course, submissions, marks)

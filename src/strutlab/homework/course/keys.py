@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from strutlab.core.errors import unknown_name
+from strutlab.core.files import make_folder
 from strutlab.core.printing.plain import plain
 from strutlab.homework import Problem
 from strutlab.homework.course.manifest import MANIFEST, Course, open_course
-from strutlab.homework.course.notebooks import in_points
 from strutlab.homework.course.roster import Student, folded
-from strutlab.homework.course.stored import make_folder
+from strutlab.homework.problems import in_points
 from strutlab.publish import handout
 from strutlab.publish.marks import check_replaceable, is_ours
 from strutlab.publish.progress import tracked

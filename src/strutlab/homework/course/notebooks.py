@@ -8,6 +8,7 @@ from strutlab.homework import Problem
 from strutlab.homework.course.manifest import Course, Question
 from strutlab.homework.course.roster import Student
 from strutlab.homework.course.stored import FORMAT
+from strutlab.homework.problems import in_points
 
 Cell = dict[str, Any]
 Notebook = dict[str, Any]
@@ -75,10 +76,6 @@ def personal_notebook(release: Notebook, course: Course, student: Student, probl
     ]
     ours = release["metadata"]["strutlab"] | {"student": student.id}
     return release | {"cells": cells, "metadata": release["metadata"] | {"strutlab": ours}}
-
-
-def in_points(points: float) -> str:
-    return f"{points:g} point{'s' * (points != 1)}"
 
 
 def markdown(name: str, source: str) -> Cell:

@@ -4,10 +4,10 @@ import textwrap
 from collections.abc import Iterable
 
 from strutlab.homework.course.manifest import Course
-from strutlab.homework.course.notebooks import in_points
 from strutlab.homework.course.results import Result
 from strutlab.homework.course.roster import Student
 from strutlab.homework.course.tables import as_csv, one_line
+from strutlab.homework.problems import in_points
 
 NOBODY = Student("")
 

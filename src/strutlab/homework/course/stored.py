@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from strutlab.core.errors import InputError, StrutlabWarning
-from strutlab.core.files import digest, write_whole
+from strutlab.core.files import digest, make_folder, write_whole
 from strutlab.publish.progress import tracked
 
 FORMAT = 1
@@ -25,13 +25,6 @@ def read_record(path: Path) -> dict[str, Any]:
     except (OSError, ValueError):
         return {}
     return record if isinstance(record, dict) and record.get("format") == FORMAT else {}
-
-
-def make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"Cannot make the folder {folder}: {error.strerror}. Choose another place.") from None
 
 
 def save(path: Path, content: bytes) -> None:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from strutlab.core.errors import InputError
-from strutlab.homework.course.extra import require_extra
+from strutlab.core.extras import require_extra
 
 Rows = list[tuple[int, list[str]]]
 """The rows that are not empty, each with its number in the file."""
@@ -92,7 +92,7 @@ def _tidy(rows: Iterable[tuple[int, list[str]]]) -> Rows:
 
 
 def _sheets(path: Path, content: bytes) -> dict[str, Rows]:
-    require_extra("openpyxl")
+    require_extra("grading", "openpyxl")
     from openpyxl import load_workbook
 
     try:

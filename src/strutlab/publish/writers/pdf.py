@@ -35,7 +35,7 @@ def render(document: doc.Document) -> bytes:
 class _Writer:
     """Each method gives a Typst expression. The functions that they call are in `assets/style.typ`."""
 
-    def __init__(self, layout: doc.Layout) -> None:
+    def __init__(self, layout: doc.PageLayout) -> None:
         self.layout, self.maths = layout, Mathematics("--to=typst", finish=_tidied)
 
     def source(self, document: doc.Document) -> str:

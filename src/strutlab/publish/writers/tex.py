@@ -56,7 +56,7 @@ def render(document: doc.Document) -> bytes:
     return "\n".join(lines).encode()
 
 
-def _block(block: doc.Block, layout: doc.Layout) -> Iterator[str]:
+def _block(block: doc.Block, layout: doc.PageLayout) -> Iterator[str]:
     match block:
         case doc.Heading(text):
             yield rf"\topic{{{escape_latex(text)}}}"

@@ -34,7 +34,7 @@ def render(document: doc.Document) -> bytes:
     return "\n".join(lines).encode()
 
 
-def _style(layout: doc.Layout) -> str:
+def _style(layout: doc.PageLayout) -> str:
     assets = files("strutlab.publish").joinpath("assets")
     font = _address("font/woff", assets.joinpath("strutlab-math.woff").read_bytes())
     width = max(46, 32 * layout.columns)
@@ -49,7 +49,7 @@ def _style(layout: doc.Layout) -> str:
 
 
 class _Writer:
-    def __init__(self, layout: doc.Layout) -> None:
+    def __init__(self, layout: doc.PageLayout) -> None:
         self.layout, self.maths = layout, Mathematics("--to=html", "--mathml", finish=_tidied)
 
     def block(self, block: doc.Block) -> Iterator[str]:

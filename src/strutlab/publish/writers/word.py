@@ -32,7 +32,7 @@ def render(document: doc.Document) -> bytes:
 
 
 class _Writer(markdown.Writer):
-    def __init__(self, layout: doc.Layout) -> None:
+    def __init__(self, layout: doc.PageLayout) -> None:
         super().__init__()
         self.layout = layout
 
@@ -44,7 +44,7 @@ class _Writer(markdown.Writer):
         return f"${latex}$"
 
 
-def _on_paper(xml: str, layout: doc.Layout) -> str:
+def _on_paper(xml: str, layout: doc.PageLayout) -> str:
     width, height, margin, gutter = (round(each * _TWIPS) for each in (*layout.size, layout.margin, layout.gutter))
     margins = " ".join(f'w:{side}="{margin}"' for side in ("top", "right", "bottom", "left"))
     section = (
@@ -55,7 +55,7 @@ def _on_paper(xml: str, layout: doc.Layout) -> str:
     return re.sub(r"<w:sectPr\s*/>|<w:sectPr>.*?</w:sectPr>", section, xml, flags=re.DOTALL)
 
 
-def _in_type(xml: str, layout: doc.Layout) -> str:
+def _in_type(xml: str, layout: doc.PageLayout) -> str:
     """Pandoc's styles are made for 12-point type."""
     ratio = layout.type_size / 12
     xml = re.sub(r'(?<=<w:sz w:val=")\d+|(?<=<w:szCs w:val=")\d+', lambda n: str(round(int(n[0]) * ratio)), xml)
