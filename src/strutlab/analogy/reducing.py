@@ -68,7 +68,10 @@ class _Reducer:
         self.done: dict[sp.Expr, _Fraction] = {}
 
     def _collect(self, expr: sp.Expr, seen: set[sp.Expr]) -> None:
-        if expr.is_Rational or expr in seen:
+        if expr.is_Rational or expr.is_Float:  # a decimal is slow to hash, so it stays out of the tables
+            self.rounded |= expr.is_Float
+            return
+        if expr in seen:
             return
         seen.add(expr)
         if expr in self.values:
@@ -76,16 +79,17 @@ class _Reducer:
         elif expr.is_Add or expr.is_Mul or (expr.is_Pow and expr.exp.is_Integer):
             for arg in expr.args:
                 self._collect(arg, seen)
-        elif expr.is_Float or (not self.exact and expr.is_number):
-            self.leaves[expr], self.rounded = (sp.Rational(expr if expr.is_Float else expr.evalf(DIGITS)), 1), True
+        elif not self.exact and expr.is_number:
+            self.leaves[expr], self.rounded = (sp.Rational(expr.evalf(DIGITS)), 1), True
         elif expr.is_Pow and expr.exp.is_Rational:
             self.leaves[expr] = sp.Pow(expr.base.xreplace(self.values), sp.Rational(1, expr.exp.q)), expr.exp.p
         else:
             self.leaves[expr] = expr.xreplace(self.values), 1
 
     def fraction(self, expr: sp.Expr) -> _Fraction:
-        if expr.is_Rational:
-            return _Fraction(self.ring.ground_new(sp.QQ(expr.p, expr.q)), Counter())
+        if expr.is_Rational or expr.is_Float:
+            number = sp.Rational(expr)
+            return _Fraction(self.ring.ground_new(sp.QQ(number.p, number.q)), Counter())
         if expr not in self.done:
             self.done[expr] = self._convert(expr)
         return self.done[expr]

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import sympy as sp
 
+from strutlab.catalogue import derive
 from strutlab.catalogue.models import BELOW_CRITICAL, ELASTIC, Build, with_column
 from strutlab.catalogue.registry import entry
 from strutlab.columns import Brace, Column, Segment, Support
@@ -20,7 +21,7 @@ from strutlab.core.steps import eq, same_as, say, vanishing
 from strutlab.core.symbols.registry import indexed
 from strutlab.core.values import Input
 from strutlab.core.working import Working
-from strutlab.loads import Couple, Eccentricity, Load, PointLoad, UniformLoad
+from strutlab.loads import Couple, Eccentricity, PointLoad, UniformLoad
 from strutlab.sections import Tabulated
 
 
@@ -79,7 +80,7 @@ def _stepped() -> Derivation:
 @entry("fourth-order", "One equation for every end condition", "euler", "#3 #4", "Uniform {EI} and a constant thrust.")
 def _fourth_order() -> Derivation:
     ends = [("pinned", "pinned"), ("fixed", "free"), ("fixed", "pinned"), ("fixed", "fixed")]
-    return by_fourth_order({pair: Column(base=pair[0], top=pair[1]).buckling() for pair in ends})
+    return by_fourth_order({(base, top): derive(f"{base}-{top}") for base, top in ends})
 
 
 @entry(
@@ -193,5 +194,5 @@ def _eccentric_uniform_load(column: Build) -> Derivation:
 
 @entry("moment-equation", "The second route: an equation for the moment", "beam-columns", "#1 #2", BELOW_CRITICAL)
 def _moment_equation() -> Derivation:
-    loads: dict[str, Load] = {"eccentric": Eccentricity(S.e), "central": PointLoad(S.W), "uniform": UniformLoad(S.w)}
-    return by_moment_equation({name: Column().bending(S.P, load) for name, load in loads.items()})
+    names = {"eccentric": "eccentric-pinned", "central": "central-load", "uniform": "uniform-load"}
+    return by_moment_equation({load: derive(name) for load, name in names.items()})

@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from strutlab.core.derivation import Derivation
 from strutlab.core.values import Input
@@ -43,9 +44,14 @@ class Entry:
     def derive(self, **givens: Input) -> Derivation:
         """The builder takes the givens that it names. Any other open symbol is given afterwards."""
         named = inspect.signature(self.build).parameters
-        derivation = self.build(**{name: value for name, value in givens.items() if name in named})
+        own = {name: value for name, value in givens.items() if name in named}
         rest = {name: value for name, value in givens.items() if name not in named}
+        derivation = self.build(**own) if own else self._in_symbols
         return replace(derivation.given(**rest) if rest else derivation, title=self.title)
+
+    @cached_property
+    def _in_symbols(self) -> Derivation:
+        return self.build()
 
 
 def taking(names: Iterable[str], build: Builder) -> Builder:

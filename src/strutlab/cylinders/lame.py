@@ -6,6 +6,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from strutlab.core import symbols as S
+from strutlab.core.algebra import integral
 from strutlab.core.steps import Check, eq, say, vanishing
 from strutlab.core.working import Working
 
@@ -43,9 +44,9 @@ def solution() -> Solution:
     hoop = EQUILIBRIUM.lhs.doit()
     left, right = PLANE_SECTIONS.lhs.xreplace({HOOP: hoop}), PLANE_SECTIONS.rhs
     leading = left.coeff(RADIAL.diff(r))
-    factor = sp.exp(sp.integrate(left.coeff(RADIAL) / leading, r))
+    factor = sp.exp(integral(left.coeff(RADIAL) / leading, r))
     slope = factor * right / leading
-    radial = sp.expand((sp.integrate(slope, r) - b) / factor)
+    radial = sp.expand((integral(slope, r) - b) / factor)
     exact = eq(sp.Derivative(factor * RADIAL, r), slope)
     return Solution(eq(left, right), exact, radial, sp.expand(hoop.subs(RADIAL, radial).doit()))
 

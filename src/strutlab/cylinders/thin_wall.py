@@ -1,8 +1,11 @@
 """How far the thin-wall formula falls short of Lamé's."""
 
+from functools import cache
+
 import sympy as sp
 
 from strutlab.core import symbols as S
+from strutlab.core.algebra import integral
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import LENGTH, STRESS
 from strutlab.core.steps import eq, same_as, say
@@ -53,8 +56,9 @@ def thin_wall_error(d_inner: Input = None, wall: Input = None, p_inner: Input = 
     return work.finish()
 
 
+@cache
 def _mean_hoop() -> sp.Expr:
     """Lamé's hoop stress averaged through the wall."""
-    force = sp.integrate(lame.solution().hoop, lame.r)
+    force = integral(lame.solution().hoop, lame.r)
     force = force.xreplace(dict(zip((lame.a, lame.b), lame.constants(), strict=True)))
     return sp.factor((force.subs(lame.r, lame.R_OUT) - force.subs(lame.r, lame.R_IN)) / (lame.R_OUT - lame.R_IN))

@@ -2,9 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 import sympy as sp
+
+from strutlab.core.algebra import integral
 
 Point = tuple[sp.Expr, sp.Expr]
 Box = tuple[sp.Expr, ...]
@@ -96,8 +99,7 @@ class Figure:
 
 
 def _integral(integrand: sp.Expr, variable: sp.Symbol, low: Any, high: Any) -> sp.Expr:
-    """The integral of one power of `variable`."""
-    antiderivative = integrand * variable / (integrand.as_coeff_exponent(variable)[1] + 1)
+    antiderivative = integral(integrand, variable)
     return antiderivative.xreplace({variable: high}) - antiderivative.xreplace({variable: low})
 
 
@@ -106,20 +108,31 @@ def box_loop(box: Box, *, envelope: bool = False) -> Loop:
     return Loop(((-left, -bottom), (right, -bottom), (right, top), (-left, top)), envelope=envelope)
 
 
-def rectangle(name: str, width: sp.Expr, depth: sp.Expr, x: Any = 0, y: Any = 0) -> Figure:
-    """A rectangle centred on (x, y), summed in strips."""
+@cache
+def _any_rectangle() -> sp.Lambda:
+    """From the width and the depth to the second moment about the width, summed in strips."""
     z, b, d = sp.symbols("z b d", cls=sp.Dummy)
-    about_width = _integral(b * z**2, z, -d / 2, d / 2)
-    ixx, iyy = about_width.xreplace({b: width, d: depth}), about_width.xreplace({b: depth, d: width})
+    return sp.Lambda((b, d), _integral(b * z**2, z, -d / 2, d / 2))
+
+
+@cache
+def _any_ring() -> sp.Lambda:
+    """From the two diameters to the area and the second moment, which is half the polar one, summed in thin rings."""
+    r, D, d = sp.symbols("r D d", cls=sp.Dummy)
+    area, polar = (sp.factor_terms(_integral(2 * sp.pi * r**n, r, d / 2, D / 2)) for n in (1, 3))
+    return sp.Lambda((D, d), (area, polar / 2))
+
+
+def rectangle(name: str, width: sp.Expr, depth: sp.Expr, x: Any = 0, y: Any = 0) -> Figure:
+    """A rectangle centred on (x, y)."""
+    ixx, iyy = _any_rectangle()(width, depth), _any_rectangle()(depth, width)
     box = (width / 2, depth / 2, width / 2, depth / 2)
     return Figure(name, width * depth, ixx, iyy, loops=(box_loop(box),), boxes=(box,), steady=True).moved(x, y)
 
 
 def ring(name: str, outer: sp.Expr, inner: sp.Expr = ZERO) -> Figure:
-    """A circle or tube about the origin, summed in thin rings. Each axis takes half of the polar moment."""
-    r, D, d = sp.symbols("r D d", cls=sp.Dummy)
-    area, polar = (sp.factor_terms(_integral(2 * sp.pi * r**n, r, d / 2, D / 2)) for n in (1, 3))
-    area, inertia = (each.xreplace({D: outer, d: inner}) for each in (area, polar / 2))
+    """A circle or tube about the origin."""
+    area, inertia = _any_ring()(outer, inner)
     centre = ((ZERO, ZERO),)
     loops = (Loop(centre, outer / 2), *([Loop(centre, inner / 2, -1)] if inner != 0 else []))
     return Figure(name, area, inertia, inertia, loops=loops, boxes=((outer / 2,) * 4,), steady=True)

@@ -6,7 +6,7 @@ point with one sign, then so does any positive mixture of them, because side loa
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import cached_property
+from functools import lru_cache
 from typing import NamedTuple
 
 import sympy as sp
@@ -60,19 +60,8 @@ class Probe:
             patterns.append(_pattern(unit, numbers, sign))
         return patterns, conditions
 
-    def _solutions(self, fractions: tuple[float, ...]) -> list[Bent]:
-        if not self._patterns:
-            return []
-        critical = min(Spectrum(self._patterns[0].unloaded()).load(1), 1e6)
-        return [bend(pattern, fraction * critical) for pattern in self._patterns for fraction in fractions]
-
-    @cached_property
-    def _as_given(self) -> list[Bent]:
-        return self._solutions((0.0,) if self.thrust == 0 else _PULLS if self._is_pull else _PUSHES)
-
-    @cached_property
-    def _reversed(self) -> list[Bent]:
-        return self._solutions(() if self.thrust == 0 else _PUSHES if self._is_pull else _PULLS)
+    def _curves(self, name: str, fractions: tuple[float, ...]) -> list[tuple[Curve, float]]:
+        return [each for pattern in self._patterns or () for each in _with_peaks(pattern, fractions, name)]
 
     @property
     def _is_pull(self) -> bool:
@@ -82,12 +71,13 @@ class Probe:
         """Where the curve called `name` peaks. With `one_signed`, it must also never change sign."""
         if self._patterns is None:
             return None
-        given = _peaks(self._as_given, name)
+        own, opposite = ((0.0,), ()) if self.thrust == 0 else (_PULLS, _PUSHES) if self._is_pull else (_PUSHES, _PULLS)
+        given = self._curves(name, own)
         for piece, at, fraction, side in self._candidates():
             for sign in (1, -1):
                 is_peak = _test(fraction, side, sign, one_signed)
                 if all(is_peak(*each) for each in given):
-                    both_ways = all(is_peak(*each) for each in _peaks(self._reversed, name))
+                    both_ways = all(is_peak(*each) for each in self._curves(name, opposite))
                     keeps_sign = [] if both_ways else [at_most(0, -self.thrust if self._is_pull else self.thrust)]
                     is_alone = both_ways and len(self._conditions) == 1
                     return FixedPeak(piece, at, sign, (*self._conditions, *keeps_sign), is_alone)
@@ -109,8 +99,16 @@ def _pattern(unit: Layout, amounts: dict[sp.Expr, sp.Expr], sign: int) -> Layout
     return unit.map(lambda entry: float(sign * amounts.get(entry, 0) if entry.free_symbols else entry))
 
 
-def _peaks(solutions: list[Bent], name: str) -> list[tuple[Curve, float]]:
-    curves = [getattr(solution, name) for solution in solutions]
+@lru_cache(maxsize=64)
+def _solutions(pattern: Layout, fractions: tuple[float, ...]) -> list[Bent]:
+    """A pattern is in its own units, so that one serves every column of the same shape."""
+    critical = min(Spectrum(pattern.unloaded()).load(1), 1e6)
+    return [bend(pattern, fraction * critical) for fraction in fractions]
+
+
+@lru_cache(maxsize=128)
+def _with_peaks(pattern: Layout, fractions: tuple[float, ...], name: str) -> list[tuple[Curve, float]]:
+    curves = [getattr(solution, name) for solution in _solutions(pattern, fractions)]
     return [(curve, abs(curve.peak()[0])) for curve in curves if curve.rough_size() > _NOTHING]
 
 

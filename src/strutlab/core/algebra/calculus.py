@@ -1,4 +1,4 @@
-"""Differentiate sums and products of waves. SymPy's `diff` spends most of its time asking whether terms are zero."""
+"""Calculus for sums of powers and waves. SymPy's own spends most of its time on questions that do not arise here."""
 
 import sympy as sp
 
@@ -24,3 +24,20 @@ def derivative(expr: sp.Expr, variable: sp.Symbol) -> sp.Expr:
     if isinstance(expr, sp.sin | sp.cos | sp.sinh | sp.cosh):
         return expr.fdiff() * derivative(args[0], variable)
     return expr.diff(variable)
+
+
+def integral(expr: sp.Expr, variable: sp.Symbol) -> sp.Expr:
+    """An indefinite integral, by the power rule wherever that serves.
+
+    >>> from strutlab.core.symbols import k, r
+    >>> integral(k * r + 2 / r, r)
+    k*r**2/2 + 2*log(r)
+    """
+    terms = []
+    for term in sp.Add.make_args(expr):
+        coefficient, power = term.as_coeff_exponent(variable)
+        if coefficient.has(variable):
+            terms.append(sp.integrate(term, variable))
+        else:
+            terms.append(coefficient * sp.log(variable) if power == -1 else term * variable / (power + 1))
+    return sp.Add(*terms)
