@@ -130,3 +130,34 @@ def test_stages_need_a_column():
     assert not sl.homework.check_steps(derive("fixed-free")).answered
     with pytest.raises(sl.InputError, match="cannot be checked in stages"):
         sl.homework.check_steps(derive("rankine"), moment="y'' = 0")
+
+
+@pytest.mark.parametrize(
+    ("name", "result", "answer", "is_right"),
+    [
+        ("eccentric-pinned", "y_max", "e(sec(1.57 sqrt(P/P_E)) - 1)", True),
+        ("eccentric-pinned", "y_max", "e(sec(1.55 sqrt(P/P_E)) - 1)", False),
+        ("eccentric-pinned", "M_max", "Pe/cos(0.5 kL)", True),
+        ("eccentric-pinned", "M_max", "Pe(P_E + 0.26P)/(P_E - P)", False),
+        ("initial-curvature", "y_max", "C_0/(1 - 0.101 P L^2/EI)", True),
+        ("initial-curvature", "y_max", "C_0/(1 - 0.1 P L^2/EI)", False),
+        ("uniform-load", "M_max", "0.125wL^2(1 + 0.028P/P_E)/(1 - P/P_E)", False),
+        ("uniform-load", "y_max", "0.013wL^4/(EI(1 - P/P_E))", False),
+        ("uniform-load", "y_max", "w(sec(0.5kL) - 1)/(k^2 P) - 0.125 wL^2/P", True),
+    ],
+)
+def test_a_decimal_may_be_rounded_but_an_approximation_is_another_formula(name, result, answer, is_right):
+    assert sl.check(answer, sl.derive(name)[result]).correct is is_right
+
+
+def test_the_critical_load_is_recognised_where_the_equation_was_asked_for():
+    problem = sl.homework.problem("derive-fixed-pinned")
+    feedback = problem.check("20.19 EI/L^2")
+    assert not feedback.correct
+    assert "asks for the equation" in feedback.message
+    assert sl.homework.check_steps(problem, condition="tan kL = kL", result="20.19 EI/L^2").correct
+
+
+@pytest.mark.parametrize(("moment", "is_right"), [("-Py + M_0 - Hx", True), ("-Py + M_0 - 2Hx", False)])
+def test_the_part_below_the_cut_will_do(moment, is_right):
+    assert sl.homework.check_steps(sl.derive("fixed-pinned"), moment=f"EI y'' = {moment}").correct is is_right

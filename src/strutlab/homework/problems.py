@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -17,7 +17,7 @@ from strutlab.homework.checking.amounts import check_amount
 from strutlab.homework.checking.formulas import check_formula
 from strutlab.homework.checking.script import characteristic_equation
 from strutlab.homework.definitions import Definition, Slip
-from strutlab.homework.feedback import UNANSWERED, Feedback, is_blank
+from strutlab.homework.feedback import UNANSWERED, Feedback, is_blank, wrong
 
 CHARACTERISTIC = "characteristic equation"
 """What `find` is set to when the answer is the equation for the critical loads."""
@@ -28,7 +28,7 @@ class Problem:
     """A question, its answer and its worked solution. Get one from `problem`. Nothing is derived until it is needed."""
 
     _definition: Definition
-    _drawn: Mapping[str, str]
+    _drawn: Mapping[str, str] = field(hash=False)
 
     @property
     def name(self) -> str:
@@ -80,9 +80,19 @@ class Problem:
         if not self._drawn:
             slips = ((slip.message, self._formula(slip)) for slip in definition.slips)
             scope = self._general(None)._scope
-            return check_formula(answer, self.answer, slips, scope, exact_root=definition.exact_root)
+            feedback = check_formula(answer, self.answer, slips, scope, exact_root=definition.exact_root)
+            if not feedback and self._as_critical_load(answer):
+                return wrong("That is the right critical load, but this problem asks for the equation behind it.")
+            return feedback
         accepted = [self.answer, *models.values(definition, self._numbers)[1:]]
         return check_amount(answer, accepted, definition.tolerance, self._mistakes())
+
+    def _as_critical_load(self, answer: object) -> Feedback:
+        """For a problem about the characteristic equation, mark an answer that goes on to its lowest root."""
+        if self._definition.find != CHARACTERISTIC:
+            return UNANSWERED
+        derivation = self._general(None)
+        return check_formula(answer, derivation["P_cr"], scope=derivation._scope)
 
     @cached_property
     def _numbers(self) -> models.Numbers:

@@ -107,7 +107,7 @@ class _Marker:
 
     def result(self, answer: object) -> Feedback:
         if isinstance(self.expected, Problem):
-            return self.expected.check(answer)
+            return self.expected._as_critical_load(answer) or self.expected.check(answer)
         derivation = self.expected
         names = ("P_cr",) if self.stages.script.is_buckling else _BENDING_RESULTS
         label = answer.partition("=")[0].strip() if isinstance(answer, str) else ""

@@ -16,11 +16,9 @@ from strutlab.homework.checking import hand_values
 from strutlab.homework.checking.equations import equation_fault
 from strutlab.homework.checking.labels import unlabelled
 from strutlab.homework.checking.numerics import agree, evaluate
+from strutlab.homework.checking.rounding import ROUNDING, is_rounding
 from strutlab.homework.checking.vocabulary import Vocabulary, ours, printed
 from strutlab.homework.feedback import READ_AS, Feedback, right, unreadable, wrong
-
-ROUNDING = 0.005
-"""How far a rounded coefficient may move a formula: enough for three figures."""
 
 _FACTORS = {name: named(name) for name in ("z", "B", "C", "C_1", "C_2", "H", "R", "M_0", "delta")}
 """What a student may leave in a characteristic equation, as in C_2 sin kL = 0."""
@@ -70,14 +68,17 @@ def fault_in(given: sp.Basic, expected: sp.Basic, vocabulary: Vocabulary) -> str
         is_residual = equation_fault(given, expected, vocabulary) is None
         return None if is_residual else "This is an equation. Solve it, and give the formula alone."
     points = vocabulary.points(given, expected)
-    wanted = np.where(vocabulary.possible(points), evaluate(expected, points), np.nan)
-    found = evaluate(given, points)
-    factor = _constant_ratio(found, wanted)
-    is_rounded = given.has(sp.Float) or expected.has(sp.Float) or (factor is not None and expected.has(sp.pi, Root))
-    if agree(found, wanted, ROUNDING if is_rounded else 1e-7):
+    possible = vocabulary.possible(points)
+    found, wanted = evaluate(given, points), np.where(possible, evaluate(expected, points), np.nan)
+    if agree(found, wanted, 1e-7):
         return None
+    factor = _constant_ratio(found, wanted)
     if factor is None:
+        if is_rounding(given, expected, points, possible):
+            return None
         return _wrong_symbols(given, expected, vocabulary) or "It is not equivalent to the right formula."
+    if abs(factor - 1) <= ROUNDING and (given.has(sp.Float) or expected.has(sp.Float, sp.pi, Root)):
+        return None
     if abs(factor + 1) <= ROUNDING:
         return "The size is right but the sign is not."
     if abs(factor - 1) <= 0.03:

@@ -70,7 +70,11 @@ class Script:
         signs = product((1, -1), repeat=len(_REACTIONS))
         flips = [{each: sign * each for each, sign in zip(_REACTIONS, choice, strict=True)} for choice in signs]
         found = {each.moment: each for flip in reversed(flips) for each in (script._with(flip) for script in scripts)}
-        return sorted(found.values(), key=lambda each: each.moment != self.moment)
+        readings = sorted(found.values(), key=lambda each: each.moment != self.moment)
+        if self.is_buckling and unknowns == [S.H]:  # the part below the cut has both reactions, tied by statics
+            with_force = [each for each in readings if each.moment.has(S.H)]
+            readings += [replace(each, known={S.M_0: sign * S.H * S.L}) for each in with_force for sign in (1, -1)]
+        return readings
 
     def _with(self, swaps: dict[sp.Symbol, sp.Expr]) -> "Script":
         return replace(

@@ -14,8 +14,8 @@ from strutlab.core.errors import InputError
 from strutlab.core.printing.render import Line
 from strutlab.core.symbols.registry import named
 from strutlab.core.typed.text import checked, regular
-from strutlab.homework.checking.formulas import ROUNDING
 from strutlab.homework.checking.numerics import Points, evaluate
+from strutlab.homework.checking.rounding import ROUNDING
 from strutlab.homework.checking.script import CURVATURE, Script
 from strutlab.homework.checking.vocabulary import Vocabulary, printed, swapped
 
