@@ -136,3 +136,12 @@ def test_a_value_needs_its_numbers():
         sl.derive("fixed-free", L=1).value("P_cr")
     with pytest.raises(sl.InputError, match="Did you mean 'P_cr'"):
         sl.derive("fixed-free")["Pcr"]
+
+
+def test_a_list_of_quantities_is_an_array():
+    load = sl.derive("pinned-pinned", E="200 GPa", I="1e6 mm4").function("P_cr")
+    expected = [math.pi**2 * 200 / length**2 for length in (2, 3, 0.3048)]
+    assert load(["2 m", "3000 mm", sl.quantity("1 ft")]).m_as("kN") == pytest.approx(expected)
+    for bad in (["2 m", 3], ["2 m", "3 kN"], [["2 m"]], ["2 m", sl.symbols.L]):
+        with pytest.raises(sl.InputError):
+            load(bad)

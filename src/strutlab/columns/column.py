@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from strutlab.columns import questions
 from strutlab.columns.parts import Brace, Member, Segment, Support, end_support
+from strutlab.columns.planes import CROSSED, are_crossed
 from strutlab.core import symbols as S
 from strutlab.core.derivation import Derivation
 from strutlab.core.dimensions import FORCE, RATIO, SPAN, STRESS
@@ -68,6 +69,10 @@ class Column:
         axes = _axes_named(held)
         if (axes or axis not in (None, "minor")) and any(each.section is None for each in steps or [whole]):
             raise InputError("To tell its axes apart, a column needs a section, such as Tabulated(Ixx=, Iyy=).")
+        if are_crossed(steps):
+            if {axis, *axes} & {"minor", "major"}:
+                raise InputError(CROSSED)
+            axes = ("x", "y")
         plain = Member(steps or (whole,), whole.length, stepped=bool(steps), hinges=pins, axis=axis or "minor")
         members = tuple(_held(replace(plain, axis=each), held) for each in axes) or (_held(plain, held),)
         common_units(values_in(members))

@@ -10,6 +10,7 @@ import sympy as sp
 from strutlab.columns.layout import Fibres, Number
 from strutlab.columns.parts import Member
 from strutlab.core import symbols as S
+from strutlab.core.dimensions import SPAN
 from strutlab.core.errors import InputError
 from strutlab.core.steps import at_most, say
 from strutlab.core.values import Value
@@ -73,6 +74,7 @@ class Floats(Taker):
 
     def __init__(self) -> None:
         self._length: float | None = None
+        self._has_units = False
         self._sections: dict[Section, tuple[Working, Described]] = {}
 
     def take(self, usual: sp.Symbol, values: Sequence[Value | None]) -> list[Number]:
@@ -81,11 +83,17 @@ class Floats(Taker):
     def _number(self, usual: sp.Symbol, value: Value | None) -> float:
         if value is not None and value.number is not None:
             return value.number
-        if value is not None and self._length and value.expr.free_symbols == {S.L}:
+        if value is not None and self._length and self._is_in_the_length(value):
             return float(value.expr.subs(S.L, self._length))
         raise OpenSymbolError(f"{usual} has no value" if value is None else f"{value.name} is {value!r}")
 
+    def _is_in_the_length(self, value: Value) -> bool:
+        """With units, only a length can follow from `L` alone."""
+        fits = value.dimension.powers == SPAN.powers or not (self._has_units or value.expr == S.L)
+        return fits and value.expr.free_symbols == {S.L}
+
     def lengths(self, member: Member) -> list[Number]:
+        self._has_units = any(segment.length and segment.length.unit for segment in member.segments)
         self._length = member.length.number if member.length else None
         lengths = self.take(S.L, [segment.length for segment in member.segments])
         if member.stepped and self._length:
@@ -129,7 +137,6 @@ class Symbols(Taker):
         self.work = work
         self._names: dict[tuple[sp.Symbol, object], sp.Expr] = {}
         self._sections: dict[Section, Described] = {}
-        self._length: sp.Expr = S.L
         self._distances: list[sp.Expr] = []
 
     def take(self, usual: sp.Symbol, values: Sequence[Value | None]) -> list[Number]:
@@ -138,7 +145,8 @@ class Symbols(Taker):
         for index, value in enumerate(distinct, 1):
             if (usual, value) not in self._names:
                 suffix = index if len(distinct) > 1 and value is not None else None
-                self._names[usual, value] = self.work.given(usual, value, suffix).xreplace({S.L: self._length})
+                is_own = len(distinct) == 1 and usual in (S.E, S.I, S.EI)  # as in a spring of 2EI/L
+                self._names[usual, value] = self.work.given(usual, value, suffix, shared=is_own)
         return [self._names[usual, v] if v is None or v.number not in unnamed else v.expr for v in values]
 
     def share(self, value: Value) -> Number:
@@ -156,10 +164,10 @@ class Symbols(Taker):
 
     def _name_lengths(self, member: Member) -> list[sp.Expr]:
         work, values = self.work, [segment.length for segment in member.segments]
+        if all(value and value.number for value in values):
+            self._reserve_the_length()
         if not member.stepped:
-            length = work.given(S.L, member.length, shared=True)
-            self._length = length if member.length and member.length.number else S.L
-            return [length]
+            return [work.given(S.L, member.length, shared=True)]
         lengths = [work.given(S.L, value, index) for index, value in enumerate(values, 1)]
         if member.length is not None:
             whole = work.given(S.L, member.length, shared=True)
@@ -169,8 +177,21 @@ class Symbols(Taker):
             elif sp.expand(whole - sum(lengths)) != 0:
                 raise InputError(f"length is {member.length!r}, but the segments add up to {sum(lengths)}.")
         elif not sp.Add(*lengths).has(S.L):
-            self._length = sp.Add(*lengths)
+            work.settle(S.L, sp.Add(*lengths))
         return lengths
+
+    def _reserve_the_length(self) -> None:
+        """In a caller's formula `L` is the column's length, even where it has been put in as if it were not."""
+        scope = self.work.scope
+        if scope.dimension(S.L).powers != SPAN.powers:
+            if scope.units or any(
+                value.expr == S.L and value.dimension.powers != SPAN.powers for value in scope.inputs
+            ):
+                raise InputError(
+                    "L is the length of this column, but a formula uses it as another kind of quantity. "
+                    "Use another symbol, or give that argument as a number."
+                )
+            self.work.describe(S.L, "L", "length", SPAN, signed=False)
 
     def positions(self, values: Sequence[Value], joints: Sequence[Number]) -> list[Number]:
         placed = {value: self._landmark(value, joints) for value in values}

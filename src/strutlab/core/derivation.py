@@ -92,8 +92,7 @@ class Derivation:
                 scope = replace(scope, givens=dict(givens))
         scope = scope.with_callers_meanings()
         common_units(scope.inputs)
-        enforce(scope, scope.requirements)
-        return replace(self, _scope=scope)
+        return self._within(scope)
 
     def solve(self, symbol: sp.Symbol | str, **target: Input) -> "Derivation":
         """Find the open `symbol` for which one result takes a value, as in `solve(L, P_cr="92 kN")`.
@@ -110,6 +109,14 @@ class Derivation:
 
         verify(self.steps, self._scope)
         return True
+
+    def _within(self, scope: Scope) -> "Derivation":
+        """The derivation once more is known: refused, or with the steps that still hold."""
+        enforce(scope, scope.requirements)
+        steps: list[Step] = []
+        for step in self.steps:
+            steps += step.otherwise if False in map(scope.is_true, step.conditions) else [step]
+        return replace(self, steps=tuple(steps), _scope=scope)
 
     def _symbol(self, name: str) -> sp.Symbol:
         symbols = {symbol.name: symbol for symbol in self._scope.known} | dict(self._results)

@@ -97,6 +97,7 @@ class Step:
 
     `more` holds further equations of the same step. In a `worked` step, the numbers are put in after the formula.
     `asides` are abbreviations that the sentence introduces; they are worked out only where their numbers are known.
+    If later numbers break one of the step's `conditions`, the steps in `otherwise` take its place.
     """
 
     sentence: Sentence
@@ -106,6 +107,8 @@ class Step:
     table: Table | None = None
     worked: bool = False
     asides: tuple[sp.Symbol, ...] = ()
+    conditions: tuple["Order", ...] = ()
+    otherwise: tuple["Step", ...] = ()
 
     @property
     def text(self) -> str:

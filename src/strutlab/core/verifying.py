@@ -43,6 +43,7 @@ def _rough(found: Estimate) -> Estimate:
 
 def verify(steps: Iterable[Step], scope: Scope) -> None:
     """Raise at the first step whose equations, or what they claim, fail at one of a few random points."""
+    scope = scope.for_these_numbers(sp.Tuple(*scope.fallbacks))
     points = [_Point(scope, random.Random(seed)) for seed in range(_POINTS)]
     for number, step in enumerate(steps, 1):
         for equation in step.equations:

@@ -106,6 +106,12 @@ class Working:
         """Let the solver define some symbols that the caller has used to mean the solver's own."""
         self._open.difference_update(symbols)
 
+    def settle(self, symbol: sp.Symbol, expr: sp.Expr) -> None:
+        """Define a symbol that the caller has used, if they have."""
+        if symbol in self._open:
+            self.take_over([symbol])
+            self.define(symbol, expr)
+
     def coin(self, name: str, letter: str, text: str, kind: Dimension) -> sp.Symbol:
         """Claim a symbol that only this derivation needs. `letter` is LaTeX."""
         symbol = self.symbol(named(name))
@@ -200,6 +206,12 @@ class Working:
         symbol = self.define(symbol, expr, result=result)
         self.show(words, symbol, check=check)
         return symbol
+
+    def provided(self, conditions: tuple[Order, ...], words: Words = "", *symbols: sp.Symbol) -> None:
+        """Limit the last step to some conditions. Elsewhere it is left out, or these symbols' fallbacks are shown."""
+        equations = [eq(symbol, self._fallbacks[symbol].otherwise) for symbol in symbols]
+        otherwise = (Step(as_sentence(words), equations[0], tuple(equations[1:]), worked=True),) if symbols else ()
+        self._steps[-1] = replace(self._steps[-1], conditions=conditions, otherwise=otherwise)
 
     def remark(self, words: Words, when: Order | None = None) -> None:
         self._remarks.append(Remark(as_sentence(words), when))

@@ -1,6 +1,7 @@
 """At what load does it buckle, and about which axis?"""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy as sp
 
@@ -24,9 +25,7 @@ from strutlab.core.working import Working
 def buckling(members: Sequence[Member], other: Member | None, mode: int, sigma_y: Value | None) -> Derivation:
     """Buckling about one axis, or about whichever of two governs. `other` is an axis that was not asked about."""
     two = len(members) > 1
-    work, names = start(
-        "Column held differently about its two axes" if two else title_of(members[0]), members, other, sigma_y
-    )
+    work, names = start(_title(members), members, other, sigma_y)
     layouts, answers = [], []
     for member in members:
         if two:
@@ -43,6 +42,12 @@ def buckling(members: Sequence[Member], other: Member | None, mode: int, sigma_y
     if other and mode == 1:
         check_other_axis(work, names, other, found.P_cr)
     return work.finish(Question(tuple(members), tuple(layouts), mode=mode))
+
+
+def _title(members: Sequence[Member]) -> str:
+    if len({replace(member, axis="") for member in members}) > 1:
+        return "Column held differently about its two axes"
+    return title_of(members[0]) + (", about each axis" if len(members) > 1 else "")
 
 
 def _governing(work: Working, members: Sequence[Member], answers: Sequence[Buckled]) -> Buckled:

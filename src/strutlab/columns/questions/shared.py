@@ -8,6 +8,7 @@ import sympy as sp
 from strutlab.columns.assembly import assemble
 from strutlab.columns.layout import Layout
 from strutlab.columns.parts import Member
+from strutlab.columns.planes import require_one_plane
 from strutlab.columns.symbolic.board import MOST_PIECES
 from strutlab.columns.symbolic.critical import critical_load
 from strutlab.columns.takers import Floats, OpenSymbolError, Symbols
@@ -41,6 +42,7 @@ def lay_out(member: Member, names: Symbols, loads: Sequence[Load] = (), *, stres
     try:
         floats = assemble(member, Floats(), loads, stressed=stressed)
         if len(floats.pieces) > MOST_PIECES:
+            names.work.settle(S.L, sp.Float(floats.length, 17))
             return floats.map(lambda number: sp.Float(number, 17) if number else sp.S.Zero)
     except OpenSymbolError as symbol:
         count = max(len(member.segments), len({*member.hinges, *(brace.at for brace in member.braces)}) - 1)
@@ -50,6 +52,7 @@ def lay_out(member: Member, names: Symbols, loads: Sequence[Load] = (), *, stres
                 f"A column in symbols may have at most {MOST_PIECES} pieces between its ends, joints, braces, hinges "
                 f"and loads. This one has more, and {symbol}. Give numbers for everything but the thrust."
             ) from None
+        require_one_plane(member, names)
         return layout.map(sp.S)
     return assemble(member, names, loads, stressed=stressed).map(sp.S)
 

@@ -52,7 +52,8 @@ def _by_counting(work: Working, layout: Layout, mode: int, found: Buckled) -> No
         _ordinal(mode),
     )
     work.let(found.P_cr, counted_load(layout, mode), words)
-    length, rigidity = work.define(S.L, layout.length), work.define(S.EI, layout.pieces[0].rigidity)
+    length = S.L if S.L in work.scope.definitions else work.define(S.L, layout.length)
+    rigidity = work.define(S.EI, layout.pieces[0].rigidity)
     words = say("The effective length factor, referred to the rigidity of the lowest piece, is")
     work.let(found.K, sp.pi / length * sp.sqrt(rigidity / found.P_cr), words)
     work.define(found.y, mode_function(layout, mode, x))

@@ -3,49 +3,56 @@
 import sympy as sp
 
 from strutlab.columns.layout import Layout
-from strutlab.columns.numeric.bridge import bent
+from strutlab.columns.numeric.bridge import Solved, bent
 from strutlab.columns.symbolic.bending import Bending
 from strutlab.columns.symbolic.probing import FixedPeak, Probe
 from strutlab.core import symbols as S
 from strutlab.core.special import magnitude
-from strutlab.core.steps import Sentence, eq, same_as, say, vanishing
+from strutlab.core.steps import Order, Sentence, eq, same_as, say, vanishing
 from strutlab.core.working import Working
 
 _CURVES = {"y": ("deflection", S.y_max, S.x_y_max), "M": ("moment", S.M_max, S.x_M_max)}
 
 
+_SEARCH = "search the ends, joints and turning points"
+_BOTH_FACES = "Search both faces of each piece for the extreme stresses, with compression positive"
+
+
 def write_peaks(work: Working, layout: Layout, thrust: sp.Expr, bending: Bending | None) -> None:
     """Add `y_max`, `M_max`, their heights and the extreme stresses. Without `bending`, all are found by search."""
-    probe = Probe(work, layout, thrust) if bending else None
-    numeric, peaks = bent(layout.without_fibres(), thrust), {}
-    for name, (noun, usual, usual_height) in _CURVES.items():
-        size = magnitude(getattr(S, name))
-        greatest = numeric.function("max", lambda solution, n=name: abs(getattr(solution, n).peak()[0]), shown=size)
-        where = numeric.function("argmax", lambda solution, n=name: getattr(solution, n).peak()[1], shown=size)
-        fixed = probe.fixed_peak(name) if probe else None
-        if bending is None or fixed is None:
-            peaks[name] = work.define(usual, greatest, result=usual.name)
-            height = work.define(usual_height, where, result=usual_height.name)
-            words = say(
-                "No closed form gives the greatest {} at every load, so search the ends, joints and turning points",
-                noun,
-            )
-            work.show(words, peaks[name], height)
-            continue
-        formula = fixed.sign * bending.at(name, fixed.piece, fixed.at)
-        words = (
-            say("The {} is greatest {}", noun, _place(fixed, layout)) if formula != 0 else say("There is no {}", noun)
-        )
-        check = same_as(greatest) if formula != 0 else None
-        peaks[name] = work.let(usual, formula, words, check=check, result=usual.name)
-        height = work.define(usual_height, fixed.at, result=usual_height.name)
-        if fixed.is_for_any_sign:
-            work.fall_back(peaks[name], fixed.conditions, magnitude(formula))
-        else:
-            work.fall_back(peaks[name], fixed.conditions, greatest)
-            work.fall_back(height, fixed.conditions, where)
+    probe, numeric = Probe(work, layout, thrust) if bending else None, bent(layout.without_fibres(), thrust)
+    _peak(work, "y", numeric, bending, probe.fixed_peak("y") if probe else None)
+    fixed = probe.fixed_peak("M") if probe else None
+    M_max = _peak(work, "M", numeric, bending, fixed)
     if layout.fibres:
-        _stresses(work, layout, thrust, probe, peaks["M"])
+        _stresses(work, layout, thrust, probe, M_max, fixed.conditions if fixed else ())
+
+
+def _peak(work: Working, name: str, numeric: Solved, bending: Bending | None, fixed: FixedPeak | None) -> sp.Symbol:
+    """Write the greatest value of one curve, and define its height."""
+    noun, usual, usual_height = _CURVES[name]
+    size = magnitude(getattr(S, name))
+    greatest = numeric.function("max", lambda solution: abs(getattr(solution, name).peak()[0]), shown=size)
+    where = numeric.function("argmax", lambda solution: getattr(solution, name).peak()[1], shown=size)
+    if bending is None or fixed is None:
+        peak = work.define(usual, greatest, result=usual.name)
+        height = work.define(usual_height, where, result=usual_height.name)
+        work.show(f"No closed form gives the greatest {noun} at every load, so {_SEARCH}", peak, height)
+        return peak
+    formula = fixed.sign * bending.at(name, fixed.piece, fixed.at)
+    words = say("The {} is greatest {}", noun, _place(fixed, bending.layout)) if formula != 0 else f"There is no {noun}"
+    peak = work.let(usual, formula, words, check=same_as(greatest) if formula != 0 else None, result=usual.name)
+    height = work.define(usual_height, fixed.at, result=usual_height.name)
+    if fixed.is_for_any_sign:
+        work.fall_back(peak, fixed.conditions, magnitude(formula))
+        work.provided(fixed.conditions, words, peak)
+    else:
+        work.fall_back(peak, fixed.conditions, greatest)
+        work.fall_back(height, fixed.conditions, where)
+        work.provided(
+            fixed.conditions, f"With loads of these signs the greatest {noun} may move, so {_SEARCH}", peak, height
+        )
+    return peak
 
 
 def _place(peak: FixedPeak, layout: Layout) -> Sentence:
@@ -53,7 +60,10 @@ def _place(peak: FixedPeak, layout: Layout) -> Sentence:
     return say("{}, {}", names[peak.at], eq(S.x, peak.at)) if peak.at in names else say("at {}", eq(S.x, peak.at))
 
 
-def _stresses(work: Working, layout: Layout, thrust: sp.Expr, probe: Probe | None, M_max: sp.Symbol) -> None:
+def _stresses(
+    work: Working, layout: Layout, thrust: sp.Expr, probe: Probe | None, M_max: sp.Symbol, signs: tuple[Order, ...]
+) -> None:
+    """The formula of `M_max` holds under the conditions in `signs`."""
     numeric = bent(layout, thrust)
     searched = [
         numeric.function(label, lambda solution, s=sign: solution.stress(s), shown=S.sigma)
@@ -67,7 +77,7 @@ def _stresses(work: Working, layout: Layout, thrust: sp.Expr, probe: Probe | Non
             work.define(usual, each, result=usual.name)
             for usual, each in zip((S.sigma_max, S.sigma_min), searched, strict=True)
         ]
-        work.show("Search both faces of each piece for the extreme stresses, with compression positive", *symbols)
+        work.show(_BOTH_FACES, *symbols)
         return
     near, far = (minus, plus) if peak and peak.sign < 0 else (plus, minus)
     direct = layout.pieces[0].share * thrust / area
@@ -78,8 +88,10 @@ def _stresses(work: Working, layout: Layout, thrust: sp.Expr, probe: Probe | Non
     if peak:
         work.fall_back(greatest, peak.conditions, searched[0])
         work.fall_back(least, peak.conditions, searched[1])
+        work.provided(peak.conditions, _BOTH_FACES, greatest, least)
     magnifier = work.definition(M_max) / (direct * area) if direct != 0 else sp.S.Zero
     if magnifier.has(sp.sec) and not magnifier.has(*thrust.free_symbols, sp.Add) and work.number(greatest) is None:
         r = work.define(S.r, sp.sqrt(inertia / area))
         words = say("With {}, this is the secant formula", eq(r**2, inertia / area))
         work.step(words, eq(greatest, direct * (1 + magnifier * near / r**2)))
+        work.provided(peak.conditions if peak else signs)

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from strutlab.core.dimensions import Dimension
 from strutlab.core.errors import InputError, StrutlabWarning, UnstableError, unknown_name
 from strutlab.core.evaluation.arrays import Arguments, Array, ArrayFormula, subset
 from strutlab.core.printing.render import enforce
 from strutlab.core.scope import Scope
 from strutlab.core.steps import Order, Requirement
-from strutlab.core.units import System, converted, system_for
-from strutlab.core.values import Value, common_units, magnitude_and_unit
+from strutlab.core.units import System, Unit, converted, is_quantity, system_for
+from strutlab.core.values import Value, common_units, magnitude_and_unit, read
 
 
 class ResultFunction:
@@ -67,7 +68,7 @@ class ResultFunction:
         for name, raw in given.items():
             symbol = symbols[name]
             kind, sign = scope.dimension(symbol), scope.sign(symbol)
-            magnitude, unit = magnitude_and_unit(raw, kind, name)
+            magnitude, unit = _split(raw, kind, name)
             array = arrays[symbol] = _floats(magnitude, name) * unit.size if unit else _floats(magnitude, name)
             if np.isinf(array).any():
                 raise InputError(f"{name} must be finite.")
@@ -106,15 +107,27 @@ def _all(count: int, tests: Iterable[Array]) -> Array:
     return passed
 
 
+def _has_units(raw: Any) -> bool:
+    return any(map(_has_units, raw)) if isinstance(raw, list | tuple) else isinstance(raw, str) or is_quantity(raw)
+
+
+def _split(raw: Any, kind: Dimension, name: str) -> tuple[Any, Unit | None]:
+    """The magnitude and the unit. A list of quantities is put in the unit of the first that has one."""
+    if not (isinstance(raw, list | tuple) and _has_units(raw)):
+        return magnitude_and_unit(raw, kind, name)
+    values = [read(each, kind, name, "any") for each in raw]
+    common_units(values)
+    unit = next((value.unit for value in values if value.unit), None)
+    return _floats([value.expr for value in values], name) / (unit.size if unit else 1), unit
+
+
 def _floats(magnitude: Any, name: str) -> Array:
     try:
         if magnitude is None or np.iscomplexobj(magnitude):
             raise TypeError
-        if isinstance(magnitude, list | tuple) and any(hasattr(each, "units") for each in magnitude):
-            raise TypeError
         return np.asarray(magnitude, dtype=float)
     except (TypeError, ValueError):
-        raise InputError(f"{name} must be a real number, an array of them, or one Pint quantity.") from None
+        raise InputError(f"{name} must be a real number, a quantity, or an array of them.") from None
 
 
 def _common_shape(arrays: Mapping[sp.Symbol, Array]) -> tuple[int, ...]:

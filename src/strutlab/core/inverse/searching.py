@@ -1,6 +1,6 @@
 """Find every physical value of one unknown for which two expressions agree."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,6 +13,7 @@ from strutlab.core.evaluation.roots import bracketed_root
 from strutlab.core.scope import Scope
 from strutlab.core.special import Numeric
 
+_NOISE = 1e-12  # a relative difference that rounding alone could make
 _DECADES = (-18, 18)  # wide enough for any consistent units
 
 
@@ -31,7 +32,7 @@ class Search:
         costly = any(self.scope.known[s].has(Numeric) for s in self.scope.reached(self.left) & self.scope.known.keys())
         grid = np.logspace(*_DECADES, 1 + (_DECADES[1] - _DECADES[0]) * (4 if costly else 16))
         found = self._roots_on(grid)
-        if not found and self.scope.sign(self.unknown) != "positive" and self._gap(0.0) == 0:
+        if not found and self.scope.sign(self.unknown) != "positive" and abs(self._gap(0.0)) < _NOISE:
             return [0.0]
         is_thrust = self.scope.thrust is not None and self.scope.thrust[0] == self.unknown
         if not found and self.scope.is_signed(self.unknown) and not is_thrust:
@@ -40,17 +41,34 @@ class Search:
 
     def _roots_on(self, grid: Array) -> list[float]:
         allowed = self._allowed(grid)
-        edges = [self._edge(*grid[[i, i + 1] if allowed[i] else [i + 1, i]]) for i in np.flatnonzero(np.diff(allowed))]
+        crossings = (grid[[i, i + 1] if allowed[i] else [i + 1, i]] for i in np.flatnonzero(np.diff(allowed)))
+        edges = [self._edge(inside, outside, self._allowed) for inside, outside in crossings]
         near = [edge * (1 + np.outer((-1, 1), np.logspace(-9, -1, 17)).ravel()) for edge in edges]
         grid = np.unique(np.concatenate([grid, edges, *near]))
         gaps = self._gaps(grid)
         turns = self._turning_points(grid, gaps)
         points = sorted([*zip(grid, gaps, strict=True), *((turn, self._gap(turn)) for turn in turns)])
         # Differences lost in rounding, as where a curve only tends to the target, say nothing about the sign.
-        points = [(point, gap) for point, gap in points if not abs(gap) < 1e-12]
-        brackets = [(a, b) for (a, gap_a), (b, gap_b) in pairwise(points) if gap_a * gap_b < 0]
+        clear = [(point, gap) for point, gap in points if not abs(gap) < _NOISE]
+        brackets = [(a, b) for (a, gap_a), (b, gap_b) in pairwise(clear) if gap_a * gap_b < 0]
         roots = [float(bracketed_root(self._gap, a, b, 1e-15)) for a, b in brackets]
-        return [root for root in roots if abs(self._gap(root)) < 1e-7 or self._is_steep(root)]
+        roots = [root for root in roots if abs(self._gap(root)) < 1e-7 or self._is_steep(root)]
+        return roots or [turn for turn in turns if abs(self._gap(turn)) < _NOISE] or self._corners(points)
+
+    def _corners(self, points: list[tuple[float, float]]) -> list[float]:
+        """Where a curve reaches the target and then stays there, as a load does once its brace is stiff enough."""
+        found = []
+        for pair in pairwise(points):
+            (level, near), (sloping, far) = sorted(pair, key=lambda each: not abs(each[1]) < _NOISE)
+            if abs(near) < _NOISE <= abs(far):
+                corner = self._edge(level, sloping, lambda trials: abs(self._gaps(trials)) < _NOISE)
+                if abs(self._gap(corner * (1 + 1e-3 * np.sign(sloping / level - 1)))) > 1e-7:  # and not an asymptote
+                    found.append(float(corner))
+        return found
+
+    def is_level_beside(self, root: float) -> bool:
+        """Whether the values on one side of a root meet the target too."""
+        return bool(root and np.any(abs(self._gaps(root * np.array([0.99, 1.01]))) < _NOISE))
 
     def _turning_points(self, grid: Array, gaps: Array) -> list[float]:
         """Where the curve turns back towards the target between samples, it may hide a pair of roots."""
@@ -70,10 +88,11 @@ class Search:
         near, far = (abs(np.subtract(*self._sides(np.array([root * (1 + step)]))))[0] for step in (1e-12, 1e-9))
         return bool(near < far / 10)
 
-    def _edge(self, inside: float, outside: float) -> float:
+    @staticmethod
+    def _edge(inside: float, outside: float, is_inside: Callable[[Array], Array]) -> float:
         for _ in range(44):
             middle = (inside + outside) / 2
-            inside, outside = (middle, outside) if self._allowed(np.array([middle]))[0] else (inside, middle)
+            inside, outside = (middle, outside) if is_inside(np.array([middle]))[0] else (inside, middle)
         return inside
 
     def _arguments(self, trials: Array) -> dict[sp.Symbol, Array]:

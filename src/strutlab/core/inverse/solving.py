@@ -13,7 +13,7 @@ from strutlab.core.evaluation import precise
 from strutlab.core.inverse.isolating import isolate
 from strutlab.core.inverse.searching import Search
 from strutlab.core.printing.notation import own_letter
-from strutlab.core.printing.render import Renderer, as_text, enforce
+from strutlab.core.printing.render import Renderer, as_text
 from strutlab.core.sampling import sample
 from strutlab.core.scope import Scope
 from strutlab.core.special import Extreme, numeric
@@ -40,9 +40,9 @@ def solved(derivation: Derivation, name: str, target: Mapping[str, Input]) -> De
     unknown = candidates[name]
     expr, words, remarks = _solution(left, right, unknown, scope)
 
+    derivation = derivation._within(scope.defining({unknown: expr}))
     waiting = [replace(step, worked=False) if _needs(step, unknown, scope) else step for step in derivation.steps]
-    scope = scope.defining({unknown: expr})
-    enforce(scope, scope.requirements)
+    scope = derivation._scope.for_these_numbers(left)
     steps = (
         Step(
             say("The problem sets {}", eq(left, right)),
@@ -54,7 +54,6 @@ def solved(derivation: Derivation, name: str, target: Mapping[str, Input]) -> De
         derivation,
         steps=(*waiting, *steps),
         _results={**derivation._results, name: unknown},
-        _scope=scope,
         _remarks=(*derivation._remarks, *remarks),
     )
 
@@ -104,21 +103,26 @@ def _solution(
             [Remark(say("Where the root is not unique, it is nan."))],
         )
 
-    roots = Search(left, right, unknown, scope, {}).roots()
+    search = Search(left, right, unknown, scope, {})
+    roots = search.roots()
     kind = scope.dimension(unknown)
     wanted = say("{} = {}", left, Amount(right, scope.dimension(left)))
     if not roots:
         limits = "below the critical load and " if scope.thrust else ""
         words = say("No value of {}, {}within the problem's limits, gives {}.", unknown, limits, wanted)
+        if scope.thrust and scope.thrust[0] == unknown:
+            words = say("{} Negative values were not tried.", words)
         raise InputError(as_text(Renderer(scope).line(words)))
     if len(roots) > 1:
         values = listed(Amount(sp.Float(root), kind) for root in roots[:6])
         words = say("More than one value of {} gives {}: {}. Choose one with .given.", unknown, wanted, values)
         raise InputError(as_text(Renderer(scope).line(words)))
+    level = Remark(say("The result stays the same beyond this value of {}.", unknown))
+    remarks = [level] if search.is_level_beside(roots[0]) else []
     for form in forms:
         if form.count_ops() <= _READABLE and math.isclose(precise.number(form, scope.known), roots[0], rel_tol=1e-8):
-            return form, rearranged, []
-    return numeric("root", lambda *_: roots[0], [sp.S.One]), by_search, []
+            return form, rearranged, remarks
+    return numeric("root", lambda *_: roots[0], [sp.S.One]), by_search, remarks
 
 
 def _closed_forms(left: sp.Expr, right: sp.Expr, unknown: sp.Symbol, scope: Scope) -> list[sp.Expr]:
