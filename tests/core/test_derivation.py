@@ -3,6 +3,7 @@
 import inspect
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -129,6 +130,25 @@ def test_steps_can_be_shown_a_few_at_a_time():
     excerpt = sl.derive("fixed-free").show(4, 5)._repr_markdown_()
     assert excerpt.startswith("4. The base does not move")
     assert "6." not in excerpt
+
+
+@pytest.mark.parametrize("part", [lambda whole: whole, lambda whole: whole.show(1, 2)], ids=["whole", "excerpt"])
+def test_a_table_survives_conversion_to_slides(part):
+    from nbconvert.filters import markdown2html
+
+    tee = sl.Tee("120 mm", "160 mm", flange="20 mm", web="10 mm").properties()
+    page = markdown2html(part(tee)._repr_markdown_())
+    assert r"\begin{array}{lrrr} \text{Part}" in page
+    assert "|:--" not in page
+    assert "| Part | Area |" in tee.markdown()
+
+
+def test_a_table_too_long_for_mathjax_is_left_to_markdown():
+    nodes = {f"N{index}": (index, 0) for index in range(60)}
+    members = [sl.Member(*ends, EI=1, loads=[sl.UniformLoad(1)]) for ends in pairwise(nodes)]
+    shown = sl.Frame(nodes, members, supports={"N0": "fixed", "N59": "fixed"}).analogy()._repr_markdown_()
+    assert "| N59 |" in shown
+    assert max(map(len, shown.splitlines())) < 5 * 1024  # MathJax's default buffer
 
 
 def test_a_value_needs_its_numbers():

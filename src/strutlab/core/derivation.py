@@ -181,7 +181,7 @@ class Derivation:
         return f"<Derivation: {self.title}>"
 
     def _repr_markdown_(self) -> str:
-        return self.markdown()
+        return formats.to_notebook(self._page(None))
 
 
 @dataclass(frozen=True, repr=False)
@@ -198,7 +198,7 @@ class Excerpt:
         return f"<Steps {self._first} to {self._first + len(self._page.steps) - 1}>"
 
     def _repr_markdown_(self) -> str:
-        return formats.to_markdown(self._page, self._first)
+        return formats.to_notebook(self._page, self._first)
 
 
 class _UnknownResultError(InputError, KeyError):

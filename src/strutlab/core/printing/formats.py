@@ -18,6 +18,8 @@ _TEX = {
     **{'"': r"\texttt{\char34}", "`": r"\texttt{\char18}"},
     **{glyph: f"$\\{name}$" for name, glyph in GREEK.items()},
 }
+_TEX_MARKS = re.compile(r"[\\${}&%#^_~<>`\n]")
+_MATHJAX_BUFFER = 5000  # characters in one formula
 
 
 def escape_latex(words: str) -> str:
@@ -110,7 +112,29 @@ def _line_width(line: Line) -> float:
     return sum(width(piece) if isinstance(piece, Maths) else len(piece) for piece in line)
 
 
-def to_markdown(page: Page, first: int = 1, gap: Gap | None = None) -> str:
+def markdown_table(table: Rows) -> list[str]:
+    """A bar within mathematics would end its cell, so it is spelt out."""
+    cells = ([re.sub(r"(?<!\\)\|", r"\\vert{}", markdown_line(cell)) for cell in row] for row in table)
+    header, *rows = ("| " + " | ".join(row) + " |" for row in cells)
+    return [header, "".join("|:--" if side == "l" else "|--:" for side in alignments(table)) + "|", *rows]
+
+
+def _array(table: Rows) -> list[str]:
+    """A table as mathematics. One that MathJax could not take is left to Markdown."""
+    words = "".join(piece for row in table for cell in row for piece in cell if not isinstance(piece, Maths))
+    header, *rows = (" & ".join(map(_array_cell, row)) for row in table)
+    columns, body = "".join(alignments(table)), r" \\ ".join(rows)
+    array = rf"$$\begin{{array}}{{{columns}}} {header} \\ \hline {body} \end{{array}}$$"
+    return markdown_table(table) if len(array) > _MATHJAX_BUFFER or _TEX_MARKS.search(words) else [array]
+
+
+def _array_cell(cell: Line) -> str:
+    return "".join(f"{{{piece}}}" if isinstance(piece, Maths) else rf"\text{{{piece}}}" for piece in cell)
+
+
+def to_markdown(
+    page: Page, first: int = 1, gap: Gap | None = None, table: Callable[[Rows], list[str]] = markdown_table
+) -> str:
     """Markdown with mathematics between dollar signs. `first` is the number of the first step."""
     blocks = [f"**{escape_markdown(page.title)}**"] * bool(page.title)
     blocks += [markdown_line(page.givens)] * bool(page.givens)
@@ -118,7 +142,7 @@ def to_markdown(page: Page, first: int = 1, gap: Gap | None = None) -> str:
         indent = " " * len(f"{number}. ")
         blocks.append(f"{number}. {markdown_line(lead_in(step))}")
         if step.table:
-            blocks.append("\n".join(indent + row for row in markdown_table(step.table)))
+            blocks.append("\n".join(indent + row for row in table(step.table)))
         if gap and step.equations:
             blocks += [indent + each for each in gap(line_count(step))]
         else:
@@ -126,11 +150,9 @@ def to_markdown(page: Page, first: int = 1, gap: Gap | None = None) -> str:
     return "\n\n".join([*blocks, *map(markdown_line, page.remarks)]) + "\n"
 
 
-def markdown_table(table: Rows) -> list[str]:
-    """A bar within mathematics would end its cell, so it is spelt out."""
-    cells = ([re.sub(r"(?<!\\)\|", r"\\vert{}", markdown_line(cell)) for cell in row] for row in table)
-    header, *rows = ("| " + " | ".join(row) + " |" for row in cells)
-    return [header, "".join("|:--" if side == "l" else "|--:" for side in alignments(table)) + "|", *rows]
+def to_notebook(page: Page, first: int = 1) -> str:
+    """Markdown for a cell's output. Tables are arrays, because nbconvert reads no table within a list."""
+    return to_markdown(page, first, table=_array)
 
 
 def to_text(page: Page, first: int = 1) -> str:
