@@ -46,6 +46,22 @@ def test_notation_reaches_the_labels():
     assert sl.plot("fixed-free", "equation", notation="british").axes[0].get_xlabel() == "$nl$"
 
 
+def test_no_value_is_written_across_a_long_straight_line():
+    nodes = {"A": (0, 0), "B": (0, 4), "C": (8, 4), "D": (8, 1)}
+    members = [
+        sl.Member("A", "B", EI=1),
+        sl.Member("B", "C", EI=2, loads=[sl.UniformLoad(30)]),
+        sl.Member("C", "D", EI=1),
+    ]
+    figure = sl.plot(sl.Frame(nodes, members, supports={"A": "fixed", "D": "pinned"}, forces={"B": (20, 0)}).analogy())
+    figure.draw_without_rendering()
+    (ax,) = figure.axes
+    paths = [line.get_path().transformed(line.get_transform()) for line in ax.lines]
+    assert len(ax.texts) == 8
+    for text in ax.texts:
+        assert not any(path.intersects_bbox(text.get_window_extent(), filled=False) for path in paths), text
+
+
 def test_a_name_in_the_legend_stays_text():
     figure = sl.plot({"$5 steel $^": "rankine", "_other": "johnson"})
     figure.draw_without_rendering()

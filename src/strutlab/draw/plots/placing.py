@@ -16,6 +16,7 @@ from strutlab.draw.plots.panels import Array, Tag
 
 _CORNERS = ("upper right", "upper left", "lower right", "lower left", "lower center", "upper center")
 _TURNS = np.radians([0, 45, -45, 90, -90, 135, -135, 180])
+_INK_SPACING = 3  # pixels
 
 
 def _ink(ax: Axes) -> Array:
@@ -23,8 +24,11 @@ def _ink(ax: Axes) -> Array:
     runs = [np.empty((0, 2))]
     for line in ax.lines:
         points = line.get_transform().transform(line.get_xydata()).clip(-1e4, 1e4)
-        steps = np.linspace(0, 1, max(2, 800 // max(len(points), 1)))[:, None, None]
-        runs += [points, (points[:-1] + steps * np.diff(points, axis=0)).reshape(-1, 2)]
+        strides = np.diff(points, axis=0)
+        counts = (np.nan_to_num(np.hypot(*strides.T)) // _INK_SPACING).astype(int)
+        segments = np.repeat(np.arange(len(counts)), counts)
+        shares = (np.arange(len(segments)) - (counts.cumsum() - counts)[segments] + 0.5) / counts[segments]
+        runs += [points, points[segments] + shares[:, None] * strides[segments]]
     return np.vstack(runs)
 
 
