@@ -90,7 +90,7 @@ def _crinkling() -> Derivation:
     radicand = sp.UnevaluatedExpr(sp.Mul(3, 1 - S.nu**2, evaluate=False))  # as it is always printed
     formula = S.E * S.t / (S.r_mean * sp.sqrt(radicand))
     stress = work.define(S.sigma_failure, formula, result="sigma_failure")
-    words = "By definition, the wall of a thin tube buckles locally, whatever its length, at"
+    words = "Take as a definition the result of shell theory: a thin wall buckles locally, whatever its length, at"
     work.show(words, stress)
     work.let(S.P_failure, 2 * sp.pi * S.r_mean * S.t * stress, "Round the whole wall, the load is", result="P_failure")
     work.remark("Real tubes crinkle well below this. Check yield, and buckling of the whole column, too.")

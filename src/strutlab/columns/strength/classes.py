@@ -17,7 +17,11 @@ def classification(strut: Strut) -> None:
         work.result("length_ratio" if convention.by_width else "slenderness", ratio)
     rows = tuple((each, _measure(row), row.short, row.long) for each, row in CONVENTIONS.items())
     work.step(
-        say("Short, medium and long are conventions, and books differ. Compare {} with those of {}", ratio, name),
+        say(
+            "Short, medium and long are conventions, and books differ. Compare {} with the limits in the row {}",
+            ratio,
+            name,
+        ),
         table=Table(("Convention", "Measure", "Short below", "Long above"), rows),
     )
     short, long = convention.short, convention.long

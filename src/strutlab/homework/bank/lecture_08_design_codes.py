@@ -80,7 +80,8 @@ define(
     "short-concrete-column",
     "A short reinforced concrete column",
     r"""A short column with a gross area of {A} holds {A_sc} of longitudinal steel. With $f_{ck}$ = {f_ck} and $f_y$ =
-    {f_y}, find the factored load $0.4 f_{ck} A_c + 0.67 f_y A_{sc}$ that it can carry.""",
+    {f_y}, find the factored load $0.4 f_{ck} A_c + 0.67 f_y A_{sc}$ that it can carry, where $A_c$ is the area of the
+    concrete alone.""",
     numbers={
         "A": "90000 or 105000 or 120000 mm2",
         "A_sc": "2400 to 3600 by 200 mm2",

@@ -14,7 +14,7 @@ def mark(name: str, variable: str) -> None:
     from IPython.display import display
 
     feedback = _own_problem(name).check(_shell().user_ns.get(variable))
-    verdict = {"answered": feedback.answered, "message": feedback.message}
+    verdict = {"answered": feedback.answered, "message": feedback.message if feedback.answered else "Not answered."}
     display({VERDICT: verdict, "text/plain": feedback.message}, raw=True)
     if not feedback.correct:
         raise AssertionError(feedback.message)
