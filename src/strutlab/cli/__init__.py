@@ -1,5 +1,7 @@
 """The `strutlab` command. Each subcommand reads its arguments and calls one function."""
 
+import atexit
+import gc
 import sys
 import warnings
 from collections.abc import Sequence
@@ -29,6 +31,7 @@ app.add_typer(homework.app, name="homework")
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command and exit. Whatever the library refuses is one message and status 2."""
     prepare_streams()
+    atexit.register(gc.freeze)  # Python would spend most of a second sweeping up SymPy's objects as it exits
     try:
         with warnings.catch_warnings():
             warnings.showwarning = show_warning
